@@ -1,0 +1,67 @@
+import { ABSENT, describeDifference } from '../values/difference';
+import { Comparison, isAtom } from '../values/equality';
+import { MisuseError } from '../values/errors';
+import { matcherOf } from '../values/matcher';
+import { printArguments } from '../values/print';
+
+/** How far a call is from what was wanted, and where it first differs. */
+export interface Mismatch {
+    readonly distance: number;
+    describe(): string;
+}
+
+const MOST_COUNTED = 20;
+
+/** The arguments that a stub or a verifier wants. */
+export class ArgumentList {
+    private readonly required: number;
+    private readonly isOpen: boolean;
+
+    constructor(readonly wanted: readonly unknown[]) {
+        const rest = wanted.findIndex(value => matcherOf(value)?.isRest);
+        if (rest !== -1 && rest !== wanted.length - 1) {
+            throw new MisuseError(
+                `m.rest() stands for all further arguments, so it must come last, but got ${printArguments(wanted)}.\n` +
+                    'For one argument of any value, use m.anything().',
+            );
+        }
+        this.isOpen = rest !== -1;
+        this.required = this.isOpen ? rest : wanted.length;
+    }
+
+    matches(args: readonly unknown[]): boolean {
+        if (this.isOpen ? args.length < this.required : args.length !== this.required) return false;
+        for (let index = 0; index < this.required; index++) {
+            const wanted = this.wanted[index];
+            if (Object.is(args[index], wanted)) continue;
+            if (isAtom(wanted) || !new Comparison().equal(args[index], wanted)) return false;
+        }
+        return true;
+    }
+
+    /** `undefined` where the arguments match. */
+    mismatch(args: readonly unknown[]): Mismatch | undefined {
+        let distance = 0;
+        let describe: (() => string) | undefined;
+        for (let index = 0; index < Math.max(this.required, this.isOpen ? 0 : args.length); index++) {
+            const actual = index < args.length ? args[index] : ABSENT;
+            const wanted = index < this.required ? this.wanted[index] : ABSENT;
+            const differences = new Comparison().differences(actual, wanted, MOST_COUNTED);
+            const [first] = differences;
+            if (first === undefined) continue;
+            // An argument that differs somewhere inside is nearer than one that differs as a whole.
+            distance += first.parent === undefined ? 2 : 1 + differences.length / (MOST_COUNTED + 1);
+            describe ??= (): string => describeDifference(`argument ${index + 1}`, first);
+        }
+        return describe && { distance, describe };
+    }
+
+    print(): string {
+        return printArguments(this.wanted);
+    }
+
+    /** Actual arguments, printed as the wanted matchers prefer. */
+    printActual(args: readonly unknown[]): string {
+        return printArguments(args, index => matcherOf(this.wanted[index])?.printActual?.(args[index]));
+    }
+}

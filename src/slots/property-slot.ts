@@ -1,0 +1,109 @@
+import { MisuseError } from '../values/errors';
+import { printMember } from '../values/print';
+import { isAccessor } from '../values/properties';
+import { shared } from '../values/shared-state';
+import { isBuiltinModule, syncBuiltins } from './builtins';
+import { type Place, Slot } from './slot';
+
+const slots = shared('property slots', () => new WeakMap<object, Map<PropertyKey, Slot>>());
+
+export function propertySlot(target: object, key: PropertyKey): Slot {
+    let ofTarget = slots.get(target);
+    if (ofTarget === undefined) slots.set(target, (ofTarget = new Map<PropertyKey, Slot>()));
+    let slot = ofTarget.get(key);
+    if (slot === undefined) ofTarget.set(key, (slot = new Slot(new Property(target, key))));
+    return slot;
+}
+
+/** The own descriptor that lies under every layer, while there are layers. */
+export function descriptorUnderLayers(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return (slots.get(target)?.get(key)?.place as Property | undefined)?.original;
+}
+
+/** Why no layer can go on this property, if none can. */
+export function obstacleTo(target: object, key: PropertyKey): string | undefined {
+    const own = Object.getOwnPropertyDescriptor(target, key);
+    if (own === undefined ? Object.isExtensible(target) : own.configurable || own.writable || (own.set && own.get)) {
+        return undefined;
+    }
+    if (Object.isFrozen(target)) return 'the object is frozen';
+    return own === undefined ? 'the object is not extensible' : 'the property is neither configurable nor writable';
+}
+
+/** What a layer gives now, for a place that can hold only a value. */
+export function valueOf(content: PropertyDescriptor, receiver?: unknown): unknown {
+    return content.get === undefined ? content.value : content.get.call(receiver);
+}
+
+export function isEnvironment(target: object): boolean {
+    return target === (globalThis as { process?: { env?: object } }).process?.env;
+}
+
+class Property implements Place {
+    original: PropertyDescriptor | undefined = undefined;
+    private shown: PropertyDescriptor | undefined = undefined;
+    private isCovered = false;
+    /** For a property that can only be assigned through its setter. */
+    private originalValue: unknown = undefined;
+
+    constructor(
+        private readonly target: object,
+        private readonly key: PropertyKey,
+    ) {}
+
+    show(content: PropertyDescriptor): void {
+        const { target, key } = this;
+        const original = this.isCovered ? this.original : Object.getOwnPropertyDescriptor(target, key);
+        if (isEnvironment(target)) {
+            // It would store the text 'undefined', and takes no other kind of descriptor.
+            const value = valueOf(content, target);
+            this.write(
+                value === undefined ? undefined : { value, writable: true, enumerable: true, configurable: true },
+            );
+        } else if (original === undefined || original.configurable) {
+            // An inherited member is covered by an own one that listing doesn't see.
+            const enumerable = original?.enumerable ?? !(key in Object(Object.getPrototypeOf(target)));
+            const kind = isAccessor(content)
+                ? { get: content.get, set: content.set }
+                : { value: content.value as unknown, writable: true };
+            this.write({ ...kind, enumerable, configurable: true });
+        } else if (isAccessor(original)) {
+            if (!this.isCovered) this.originalValue = valueOf(original, target);
+            original.set?.call(target, valueOf(content, target));
+        } else {
+            this.write({ value: valueOf(content, target) });
+        }
+        this.original = original;
+        this.isCovered = true;
+        this.shown = content;
+    }
+
+    showOriginal(): void {
+        const { original, originalValue } = this;
+        this.forget();
+        if (original?.set !== undefined && !original.configurable) original.set.call(this.target, originalValue);
+        else this.write(original);
+    }
+
+    isOverwritten(): boolean {
+        const now = Object.getOwnPropertyDescriptor(this.target, this.key);
+        if (this.original?.set !== undefined && !this.original.configurable) return false;
+        return now === undefined || !Object.is(now.value, this.shown?.value) || now.get !== this.shown?.get;
+    }
+
+    forget(): void {
+        this.original = this.shown = this.originalValue = undefined;
+        this.isCovered = false;
+    }
+
+    private write(descriptor: PropertyDescriptor | undefined): void {
+        const { target, key } = this;
+        if (!(descriptor ? Reflect.defineProperty(target, key, descriptor) : Reflect.deleteProperty(target, key))) {
+            throw new MisuseError(
+                `Can't change ${printMember(undefined, key)}: ${obstacleTo(target, key) ?? 'the object refused it'}.\n` +
+                    "Don't freeze an object while it is swapped, or swap the property that holds the object instead.",
+            );
+        }
+        if (isBuiltinModule(target)) syncBuiltins();
+    }
+}

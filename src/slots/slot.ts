@@ -1,0 +1,118 @@
+import { shared } from '../values/shared-state';
+
+/** One replaceable place: a property, a forwarder's target, a live binding. */
+export interface Place {
+    /** Makes the place give `content`. The first call remembers what was there. */
+    show(content: PropertyDescriptor): void;
+    /** Puts back what was there. */
+    showOriginal(): void;
+    /** Whether other code has overwritten what `show` put there. */
+    isOverwritten?(): boolean;
+    /** Drops the remembered original, and leaves the place as it is. */
+    forget?(): void;
+}
+
+export interface LayerOptions {
+    /** `restoreAll` and the undo after each test leave it: its owner takes it off. */
+    readonly held?: boolean;
+    /** If other code has overwritten it since, taking it off restores nothing. */
+    readonly yields?: boolean;
+    /** Its place in time, for a layer that belongs to an earlier action. */
+    readonly order?: number;
+}
+
+const stack = shared('layers', () => {
+    // Weak, so that a spy on an object that the test dropped goes with it. A slot keeps its own layers alive.
+    const live = new Set<WeakRef<Layer>>();
+    return { order: 0, live, collected: new FinalizationRegistry<WeakRef<Layer>>(ref => live.delete(ref)) };
+});
+
+export class Layer {
+    below: Layer | undefined = undefined;
+    above: Layer | undefined = undefined;
+    readonly ref: WeakRef<Layer> = new WeakRef(this);
+
+    constructor(
+        readonly slot: Slot,
+        readonly content: PropertyDescriptor,
+        readonly order: number,
+        readonly options: LayerOptions,
+    ) {}
+
+    get isOn(): boolean {
+        return stack.live.has(this.ref);
+    }
+
+    remove(): void {
+        this.slot.remove(this);
+    }
+}
+
+/** A place's stack of layers. The newest wins, and they come off in any order. */
+export class Slot {
+    top: Layer | undefined = undefined;
+
+    /** Without a place, whoever owns the slot reads `top` when it needs to. */
+    constructor(readonly place?: Place) {}
+
+    push(content: PropertyDescriptor, options: LayerOptions = {}): Layer {
+        this.giveWay();
+        const layer = new Layer(this, content, options.order ?? ++stack.order, options);
+        layer.below = this.top;
+        while (layer.below !== undefined && layer.below.order > layer.order) {
+            layer.above = layer.below;
+            layer.below = layer.below.below;
+        }
+        if (layer.above === undefined) {
+            // First, since it may throw.
+            this.place?.show(content);
+            this.top = layer;
+        } else {
+            layer.above.below = layer;
+        }
+        if (layer.below !== undefined) layer.below.above = layer;
+        stack.live.add(layer.ref);
+        stack.collected.register(layer, layer.ref);
+        return layer;
+    }
+
+    remove(layer: Layer): void {
+        this.giveWay();
+        if (!stack.live.delete(layer.ref)) return;
+        const { above, below } = layer;
+        layer.above = layer.below = undefined;
+        if (below !== undefined) below.above = above;
+        if (above !== undefined) {
+            above.below = below;
+            return;
+        }
+        this.top = below;
+        if (below === undefined) this.place?.showOriginal();
+        else this.place?.show(below.content);
+    }
+
+    /** Newest first. */
+    layers(): Layer[] {
+        const layers: Layer[] = [];
+        for (let layer = this.top; layer !== undefined; layer = layer.below) layers.push(layer);
+        return layers;
+    }
+
+    /** Where only yielding layers were on, what overwrote them is the place's new original. */
+    private giveWay(): void {
+        const layers = this.top?.options.yields && this.place?.isOverwritten?.() ? this.layers() : [];
+        if (layers.length === 0 || !layers.every(layer => layer.options.yields)) return;
+        for (const layer of layers) stack.live.delete(layer.ref);
+        this.top = undefined;
+        this.place?.forget?.();
+    }
+}
+
+/** The order of the newest layer so far. Layers pushed from now on have a higher one. */
+export function newestOrder(): number {
+    return stack.order;
+}
+
+export function liveLayers(): Layer[] {
+    return [...stack.live].flatMap(ref => ref.deref() ?? []);
+}

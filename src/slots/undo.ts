@@ -1,0 +1,51 @@
+import { userFacing } from '../values/errors';
+import { shared } from '../values/shared-state';
+import { type Layer, liveLayers, newestOrder } from './slot';
+
+/** Takes layers off, newest first. One that fails doesn't keep the others on. */
+export function removeLayers(layers: readonly Layer[]): void {
+    const errors: unknown[] = [];
+    for (const layer of [...layers].sort((a, b) => b.order - a.order)) {
+        try {
+            layer.remove();
+        } catch (error) {
+            errors.push(error);
+        }
+    }
+    if (errors.length > 0) throw errors[0];
+}
+
+/** Runs `push`, and takes off what it listed if it throws. */
+export function allOrNothing(push: (layers: Layer[]) => void): Layer[] {
+    const layers: Layer[] = [];
+    try {
+        push(layers);
+    } catch (error) {
+        removeLayers(layers);
+        throw error;
+    }
+    return layers;
+}
+
+function removeSince(order: number): void {
+    removeLayers(liveLayers().filter(layer => layer.order > order && !layer.options.held));
+}
+
+/**
+ * Undoes every swap, registration, spy and interception. What `replaceProperties` holds for its `describe` stays.
+ *
+ * @example
+ * afterEach(restoreAll);
+ */
+export const restoreAll: () => void = userFacing(() => removeSince(0));
+
+const tests = shared('tests', () => ({ running: 0, since: 0 }));
+
+export function testStarted(): void {
+    if (tests.running++ === 0) tests.since = newestOrder();
+}
+
+/** Undoes what the test did. While tests overlap, the last of them undoes for all. */
+export function testEnded(): void {
+    if (tests.running > 0 && --tests.running === 0) removeSince(tests.since);
+}

@@ -1,0 +1,74 @@
+import { hiddenState, isMap, isSet, SEALED } from './kinds';
+import { isOpaque, labelOf } from './marks';
+import { enumerableKeys, isObject, peek, tagOf, Thrown } from './properties';
+import { shared } from './shared-state';
+
+/** Past this many objects the rest are kept by reference, so that getters which make new objects can't go on for ever. */
+const MOST_OBJECTS = 1_000_000;
+
+const originals = shared('originals', () => new WeakMap<object, object>());
+
+/** The value that a copy was taken from, so that identity can still be checked. Any other value is itself. */
+export function originalOf(value: unknown): unknown {
+    return (isObject(value) && originals.get(value)) || value;
+}
+
+/** A deep copy that equals the value as it is now. Functions, mocks and what can't be read are kept as they are. */
+export function copy<T>(value: T): T {
+    const copies = new Map<object, object>();
+    const copyOf = (item: unknown): unknown => {
+        if (typeof item !== 'object' || item === null || copies.size >= MOST_OBJECTS) return item;
+        const known = copies.get(item);
+        const shell = known ?? shellOf(item);
+        if (shell === undefined) return item;
+        if (known === undefined) {
+            copies.set(item, shell);
+            originals.set(shell, item);
+        }
+        return shell;
+    };
+    const result = copyOf(value) as T;
+    // A Map's iterator also visits the entries that are added on the way.
+    for (const [source, target] of copies) {
+        if (isMap(source)) source.forEach((item, key) => Map.prototype.set.call(target, copyOf(key), copyOf(item)));
+        if (isSet(source)) source.forEach(item => Set.prototype.add.call(target, copyOf(item)));
+        if (ArrayBuffer.isView(source) || REBUILT.test(tagOf(source))) continue;
+        const isError = tagOf(source) === 'Error';
+        for (const key of isError ? Reflect.ownKeys(source) : enumerableKeys(source)) {
+            const descriptor = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
+            const item = peek(source, key);
+            const plain = {
+                value: copyOf(item),
+                writable: true,
+                configurable: true,
+                enumerable: descriptor.enumerable,
+            };
+            Object.defineProperty(target, key, item instanceof Thrown ? descriptor : plain);
+        }
+    }
+    return result;
+}
+
+/** Classes whose constructor copies an instance. */
+const REBUILT = /^(URL|URLSearchParams|Headers)$/;
+
+/** The copy of an object, short of its properties and entries. */
+function shellOf(source: object): object | undefined {
+    if (source instanceof Thrown || isOpaque(source) || labelOf(source) !== undefined) return undefined;
+    const state = hiddenState(source, false);
+    if (state === SEALED) return undefined;
+    const tag = tagOf(source);
+    const like = (shell: object): object =>
+        Object.setPrototypeOf(shell, Object.getPrototypeOf(source) as object) as object;
+    if (Array.isArray(source)) return like(new Array(source.length));
+    if (isMap(source)) return like(new Map());
+    if (isSet(source)) return like(new Set());
+    if (tag === 'Date') return like(new Date(Number(source)));
+    if (tag === 'Error') return like(new Error());
+    if (tag === 'ArrayBuffer') return (source as ArrayBuffer).slice(0);
+    if (tag === 'DataView') return new DataView((state?.bytes as Uint8Array).slice().buffer);
+    // Buffer's own `slice` shares memory.
+    if (ArrayBuffer.isView(source)) return Uint8Array.prototype.slice.call(source);
+    if (REBUILT.test(tag)) return new (source.constructor as new (from: object) => object)(source);
+    return tag === 'Object' ? like({}) : undefined;
+}

@@ -1,0 +1,93 @@
+import { type AnyFunction, isFunction, isNative } from './functions';
+import { enumerableKeys, hasOwn, isPlain, peek, tagOf } from './properties';
+
+/** Whether two objects are of one class. A built-in class is the same class in every realm. */
+export function sameClass(a: object, b: object): boolean {
+    const [ours, theirs] = [prototypeOf(a), prototypeOf(b)];
+    if (ours === theirs) return true;
+    const name = builtInName(ours);
+    return name !== undefined && name === builtInName(theirs);
+}
+
+function prototypeOf(object: object): object | null {
+    // Fake timers make their dates with a subclass, and give each an own `constructor` to hide it.
+    const disguise = tagOf(object) === 'Date' && hasOwn(object, 'constructor') && peek(object, 'constructor');
+    return (isFunction(disguise) ? disguise.prototype : Object.getPrototypeOf(object)) as object | null;
+}
+
+function builtInName(prototype: object | null): string | undefined {
+    const constructor = prototype !== null && hasOwn(prototype, 'constructor') && peek(prototype, 'constructor');
+    return isFunction(constructor) && isNative(constructor) ? constructor.name : undefined;
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+    return accepts(Map.prototype.has, value);
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+    return accepts(Set.prototype.has, value);
+}
+
+/** A built-in method refuses a `this` that lacks its internal state, whatever the realm or the prototype. */
+function accepts(method: AnyFunction, value: unknown): boolean {
+    if (typeof value !== 'object' || value === null || Array.isArray(value) || isPlain(value)) return false;
+    if (!('size' in value)) return false;
+    try {
+        method.call(value);
+        return true;
+    } catch {
+        return false;
+    }
+}
+
+/** The state of such an object can't be read, so it equals only itself. */
+export const SEALED = Symbol('sealed');
+
+/** What a built-in keeps outside its properties, by name. `undefined` for an ordinary object. */
+export function hiddenState(object: object, lenient: boolean): Record<string, unknown> | typeof SEALED | undefined {
+    try {
+        return readHiddenState(object, tagOf(object), lenient);
+    } catch {
+        return SEALED;
+    }
+}
+
+function readHiddenState(object: object, tag: string, lenient: boolean): ReturnType<typeof hiddenState> {
+    const fields = (...names: string[]): Record<string, unknown> =>
+        Object.fromEntries(names.map(name => [name, peek(object, name)]));
+    if (ArrayBuffer.isView(object) && tag !== 'DataView') return undefined;
+    if (tag === 'Error' || tag === 'DOMException' || object instanceof Error) {
+        return lenient ? fields('name', 'message') : fields('name', 'message', 'cause', 'errors');
+    }
+    switch (tag) {
+        case 'Object':
+        case 'Array':
+        case 'Arguments':
+            return undefined;
+        case 'Date':
+        case 'Number':
+        case 'String':
+        case 'Boolean':
+        case 'BigInt':
+        case 'Symbol':
+            return { '': object.valueOf() };
+        case 'RegExp':
+            return lenient ? { '': String(object) } : { '': String(object), ...fields('lastIndex') };
+        case 'URL':
+            return { href: (object as URL).href };
+        case 'URLSearchParams':
+        case 'Headers':
+        case 'FormData':
+            return { entries: [...(object as Iterable<unknown>)] };
+        case 'ArrayBuffer':
+        case 'SharedArrayBuffer':
+            return { bytes: new Uint8Array(object as ArrayBuffer) };
+        case 'DataView': {
+            const { buffer, byteOffset, byteLength } = object as DataView;
+            return { bytes: new Uint8Array(buffer, byteOffset, byteLength) };
+        }
+    }
+    if (isMap(object) || isSet(object)) return undefined;
+    // A promise, a weak collection, a DOM node, a Blob: tagged, with nothing in sight to compare.
+    return tag !== 'Promise' && enumerableKeys(object).some(key => typeof key === 'string') ? undefined : SEALED;
+}

@@ -1,0 +1,25 @@
+import { hasOwn, isObject, peek } from './properties';
+
+/** On a mock: the short text that it prints as. */
+export const LABEL = Symbol.for('mockswap.label');
+
+/** On a mock that makes up its members: it equals only itself, and nothing may be learnt by probing it. */
+export const OPAQUE = Symbol.for('mockswap.opaque');
+
+/** On a handle: what stands in its place when it is given as a replacement. */
+export const STANDS_FOR = Symbol.for('mockswap.standsFor');
+
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** Reads one of our `Symbol.for` keys from any value. */
+export function markOf<T>(value: unknown, mark: symbol): T | undefined {
+    return isObject(value) && mark in value ? (peek(value, mark) as T) : undefined;
+}
+
+export function isOpaque(value: object): boolean {
+    return OPAQUE in value;
+}
+
+export function labelOf(value: object): string | undefined {
+    return isOpaque(value) || hasOwn(value, LABEL) ? markOf<string>(value, LABEL) : undefined;
+}

@@ -1,0 +1,52 @@
+import type { Comparison } from './equality';
+import type { Difference } from './difference';
+import { isFunction } from './functions';
+import { isOpaque, markOf } from './marks';
+import { peek } from './properties';
+
+export const MATCHER = Symbol.for('mockswap.matcher');
+
+/** A wanted value that stands for many values. */
+export interface Matcher {
+    /** How it reads in a failure. */
+    describe(print: (value: unknown) => string): string;
+    /** A `Difference` is a "no" that can say where. */
+    test(actual: unknown, comparison: Comparison): boolean | Difference;
+    /** Set where the matcher wants actual values printed its own way. */
+    printActual?(actual: unknown): string;
+    /** Set on `m.rest()`, which stands for any number of arguments. */
+    readonly isRest?: boolean;
+}
+
+/** Our matcher behind a wanted value, or one that adapts a runner's (`expect.any`, `jasmine.any`). */
+export function matcherOf(wanted: unknown): Matcher | undefined {
+    if (typeof wanted !== 'object' || wanted === null || isOpaque(wanted)) return undefined;
+    return markOf<Matcher>(wanted, MATCHER) ?? runnerMatcher(wanted);
+}
+
+interface RunnerMatcher {
+    asymmetricMatch(actual: unknown, tools?: object): unknown;
+    toAsymmetricMatcher?(): string;
+    jasmineToString?(print: (value: unknown) => string): string;
+    $$typeof?: symbol;
+    sample?: unknown;
+}
+
+function runnerMatcher(wanted: object): Matcher | undefined {
+    if (!isFunction(peek(wanted, 'asymmetricMatch'))) return undefined;
+    const theirs = wanted as RunnerMatcher;
+    return {
+        describe(print): string {
+            if (theirs.jasmineToString) return theirs.jasmineToString(print);
+            if (theirs.toAsymmetricMatcher) return theirs.toAsymmetricMatcher();
+            return 'sample' in theirs ? `${String(theirs)}(${print(theirs.sample)})` : '<asymmetric matcher>';
+        },
+        test(actual, comparison): boolean {
+            // Jest's and Vitest's carry `$$typeof` and their own equality. Jasmine's borrow the caller's.
+            if (theirs.$$typeof !== undefined) return Boolean(theirs.asymmetricMatch(actual));
+            const equals = (a: unknown, b: unknown): boolean => comparison.equal(a, b);
+            const contains = (list: Iterable<unknown>, item: unknown): boolean => [...list].some(a => equals(a, item));
+            return Boolean(theirs.asymmetricMatch(actual, { equals, contains }));
+        },
+    };
+}
