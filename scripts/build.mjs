@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { build, transform } from 'esbuild';
+import { entries } from './entries.js';
+import { withLock } from './lock.mjs';
+import { syncManifests } from './manifest.mjs';
+import { root, scratch } from './root.mjs';
+import { runOrThrow } from './run.mjs';
+
+const INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'];
+const STAMP = join(scratch, 'built-from');
+
+await withLock('build', async () => {
+    await syncManifests();
+    const inputs = hashInputs();
+    const outputs = entries.map(entry => join(root, entry.stub ?? 'dist'));
+    if ([STAMP, ...outputs].every(existsSync) && readFileSync(STAMP, 'utf8') === inputs) return;
+
+    for (const path of [STAMP, ...outputs]) rmSync(path, { recursive: true, force: true });
+    await Promise.all([
+        runOrThrow('tsc', ['-p', 'tsconfig.build.json']),
+        ...entries.map(entry => bundle(entry, 'esm', entry.import.default)),
+        ...entries.filter(entry => entry.require).map(entry => bundle(entry, 'cjs', entry.require.default)),
+    ]);
+    entries.forEach(writeModuleDeclarations);
+    entries.filter(entry => entry.stub).forEach(writeStub);
+    writeFileSync(STAMP, inputs);
+});
+
+function hashInputs() {
+    const below = folder => readdirSync(join(root, folder), { recursive: true }).map(file => join(folder, file));
+    const hash = createHash('sha256');
+    for (const file of [...INPUTS, ...below('src'), ...below('scripts')].sort()) {
+        const path = join(root, file);
+        if (statSync(path, { throwIfNoEntry: false })?.isFile()) hash.update(`${file}\0`).update(readFileSync(path));
+    }
+    return hash.digest('hex');
+}
+
+/** One self-contained file. Copies share their state through `globalThis`, so entries may repeat each other's code. */
+async function bundle(entry, format, file) {
+    const target = entry.node ? 'node20' : 'es2019';
+    const { outputFiles, warnings } = await build({
+        absWorkingDir: root,
+        entryPoints: [entry.source],
+        bundle: true,
+        format,
+        target,
+        ...(entry.node
+            ? { platform: 'node', packages: 'external' }
+            : { platform: 'neutral', mainFields: ['module', 'main'], external: entry.external }),
+        // Only this drops every comment. The second pass lays the code out again, for readable stack traces.
+        minifyWhitespace: true,
+        write: false,
+    });
+    if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
+    write(file, (await transform(outputFiles[0].text, { target })).code);
+}
+
+/** Both formats share one tree of declarations, so that their types are the same types. */
+function writeModuleDeclarations(entry) {
+    const source = readFileSync(join(root, entry.declarations), 'utf8');
+    if (entry.importOnly) {
+        // From a CommonJS declaration file, `declare module 'vitest'` would extend Vitest's CommonJS types.
+        write(entry.import.types, source.replace(/((?:from |import ?\(?)['"]\.[^'"]*)/g, '$1.js'));
+        rmSync(join(root, entry.declarations));
+    } else {
+        write(entry.import.types, `export * from './${basename(entry.declarations, '.d.ts')}.js';\n`);
+    }
+}
+
+/** Jest 27 and webpack 4 ignore "exports", and look for a folder of the subpath's name. */
+function writeStub(entry) {
+    const files = entry.require ?? entry.import;
+    const manifest = { main: `../${files.default}`, types: `../${files.types}` };
+    write(join(entry.stub, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+function write(file, text) {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text);
+}

@@ -1,0 +1,3 @@
+// Gives Jest's specs `gc()`, however Jest was started.
+require('node:v8').setFlagsFromString('--expose-gc');
+globalThis.gc = require('node:vm').runInNewContext('gc');
