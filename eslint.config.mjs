@@ -1,0 +1,88 @@
+import { readdirSync } from 'node:fs';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The run-time, from the ground up. A folder imports only from lower floors. */
+const FLOORS = [
+    ['values'],
+    ['match', 'slots'],
+    ['calls', 'proxy'],
+    ['verify', 'replace'],
+    ['mock', 'chain'],
+    ['runners', 'fake'],
+    ['index.ts'],
+];
+const SAME_FLOOR = { mock: ['chain'] };
+
+const mayImport = {
+    ...Object.fromEntries(
+        FLOORS.flatMap((names, floor) =>
+            names.map(name => [name, [...FLOORS.slice(0, floor).flat(), ...(SAME_FLOOR[name] ?? [])]]),
+        ),
+    ),
+    transform: ['values'],
+};
+
+const unplaced = readdirSync(new URL('src', import.meta.url)).find(name => !name.startsWith('.') && !mayImport[name]);
+if (unplaced) throw new Error(`src/${unplaced} is on no floor. Give it one in eslint.config.mjs.`);
+
+const zones = Object.entries(mayImport).map(([name, allowed]) => ({
+    target: `src/${name}`,
+    from: 'src',
+    except: [name, ...allowed],
+    message: `src/${name} may import only from: ${[name, ...allowed].join(', ')}.`,
+}));
+
+export default defineConfig(
+    globalIgnores(['**/dist/', '**/coverage/', '.tmp/']),
+    js.configs.recommended,
+    { languageOptions: { globals: globals.node } },
+    {
+        files: ['**/*.{ts,mts,cts}'],
+        extends: [ts.configs.recommended],
+        rules: {
+            // The runners' matcher types are global namespaces, extended by interfaces that add nothing of their own.
+            '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+            '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+            '@typescript-eslint/no-unused-vars': [
+                'error',
+                { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreUsingDeclarations: true },
+            ],
+        },
+    },
+    {
+        files: ['src/**/*.ts'],
+        plugins: { 'import-x': importX },
+        settings: {
+            'import-x/extensions': ['.ts'],
+            'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+            'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js'] })],
+        },
+        rules: {
+            'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+            'import-x/no-cycle': ['error', { ignoreExternal: true }],
+            '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+            '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+            '@typescript-eslint/explicit-module-boundary-types': 'error',
+        },
+    },
+    {
+        // The run-time loads in a browser.
+        files: ['src/**/*.ts'],
+        ignores: ['src/transform/**'],
+        rules: { 'import-x/no-nodejs-modules': 'error' },
+    },
+    {
+        files: ['spec/**', 'examples/**', 'upstream/**'],
+        languageOptions: { globals: { ...globals.jest, ...globals.jasmine, ...globals.mocha } },
+        rules: {
+            // Tests pass wrong values on purpose, read getters for their effect and load modules by hand.
+            '@typescript-eslint/no-explicit-any': 'off',
+            '@typescript-eslint/no-require-imports': 'off',
+            '@typescript-eslint/no-unused-expressions': 'off',
+        },
+    },
+);

@@ -1,0 +1,4 @@
+import { installDependencies } from './dependencies.mjs';
+import { root } from './root.mjs';
+
+await installDependencies(root, { show: true });

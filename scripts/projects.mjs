@@ -1,0 +1,47 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { findBrowser } from './browser.mjs';
+import { installDependencies, installTarball } from './dependencies.mjs';
+import { withLock } from './lock.mjs';
+import { testOutcome } from './outcome.mjs';
+import { packedTarball } from './pack.mjs';
+import { root } from './root.mjs';
+import { run } from './run.mjs';
+
+const PARENTS = ['upstream', 'examples'];
+
+const manifestOf = name => JSON.parse(readFileSync(join(root, name, 'package.json'), 'utf8'));
+
+/**
+ * A job for each project. Its package.json may hold these options, under "job":
+ *
+ * - `ciOnly`: `npm test` leaves it to CI.
+ * - `browser`: set `CHROME_BIN`. A project that depends on Karma gets it anyway.
+ * - `installAs`: the package name to install our tarball under.
+ * - `passes`, `knownFailures`: see `testOutcome`.
+ */
+export function projectJobs() {
+    return PARENTS.flatMap(parent => readdirSync(join(root, parent)).map(folder => `${parent}/${folder}`))
+        .filter(name => existsSync(join(root, name, 'package.json')))
+        .map(name => {
+            const { job } = manifestOf(name);
+            return {
+                name,
+                ciOnly: job?.ciOnly,
+                run: () => inProject(name, async options => testOutcome(await run('npm', ['test'], options), job)),
+            };
+        });
+}
+
+/** Installs a project and the packed package, and gives `body` the options for running a command there. */
+export async function inProject(name, body) {
+    const cwd = join(root, name);
+    const { job, devDependencies } = manifestOf(name);
+    const tarball = await packedTarball();
+    const env = job?.browser || devDependencies?.karma ? { CHROME_BIN: await findBrowser() } : {};
+    return withLock(name, async () => {
+        await installDependencies(cwd);
+        await installTarball(cwd, tarball, job?.installAs);
+        return body({ cwd, env });
+    });
+}

@@ -1,0 +1,1 @@
+module.exports = require('../command-line-args.config')(__dirname);
