@@ -47,6 +47,8 @@ export default defineConfig(
             // The runners' matcher types are global namespaces, extended by interfaces that add nothing of their own.
             '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
             '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+            // What is an error under one runner's types may be none under another's.
+            '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
             '@typescript-eslint/no-unused-vars': [
                 'error',
                 { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreUsingDeclarations: true },
@@ -66,7 +68,6 @@ export default defineConfig(
             'import-x/no-cycle': ['error', { ignoreExternal: true }],
             '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
             '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-            '@typescript-eslint/explicit-module-boundary-types': 'error',
         },
     },
     {

@@ -13,7 +13,11 @@ const SUMMARIES = {
     ],
     vitest: [
         /^ +Tests +(.*) \((\d+)\)$/gm,
-        ([, text, total]) => [numberBefore('passed', text), numberBefore('failed', text), total],
+        ([, text, total]) => [
+            numberBefore('passed', text) + numberBefore('expected fail', text),
+            numberBefore('failed', text),
+            total,
+        ],
     ],
     // With the "dots" reporter; "progress" repeats the line after each test.
     karma: [

@@ -10,7 +10,7 @@ function counts(output, code = 0, options = undefined) {
 it("adds up each runner's closing lines", () => {
     const closings = [
         'Tests:       2 failed, 3 passed, 5 total',
-        '      Tests  2 failed | 3 passed (5)',
+        '      Tests  2 failed | 2 passed | 1 expected fail (5)',
         'Chrome Headless 143 (Linux): Executed 5 of 5 (2 FAILED) (0.015 secs / 0.011 secs)',
         '5 specs, 2 failures',
         '  3 passing (4ms)\n  2 failing',

@@ -5,10 +5,11 @@ module.exports = project => ({
     rootDir: project,
     roots: [join(project, 'node_modules/ts-command-line-args/src')],
     testMatch: ['**/*.spec.ts'],
-    // Jest otherwise neither finds, runs nor compiles a file under node_modules.
+    // Jest otherwise neither finds nor compiles a file under node_modules.
     haste: { retainAllFiles: true },
-    testPathIgnorePatterns: [],
     transformIgnorePatterns: [],
+    // This one spec imports src/example, which the package doesn't ship.
+    testPathIgnorePatterns: ['markdown\\.helper\\.spec\\.ts$'],
     transform: { '\\.ts$': ['ts-jest', { tsconfig: join(project, 'tsconfig.json') }] },
     clearMocks: true,
 });

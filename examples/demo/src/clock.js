@@ -1,0 +1,1 @@
+exports.hour = () => new Date().getHours();
