@@ -69,7 +69,7 @@ function parameterMatcher(matcher: Matcher): IParameterMatcher {
 }
 
 /** `===`, except that `NaN` is itself and a `snapshotArgs` copy is the value that it was taken from. */
-export function isSame(actual: unknown, wanted: unknown): boolean {
+function isSame(actual: unknown, wanted: unknown): boolean {
     return originalOf(actual) === wanted || actual === wanted || Object.is(actual, wanted);
 }
 

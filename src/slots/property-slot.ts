@@ -3,7 +3,7 @@ import { printMember } from '../values/print';
 import { isAccessor } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { isBuiltinModule, syncBuiltins } from './builtins';
-import { type Place, Slot } from './slot';
+import { type Place, Slot, valueOf } from './slot';
 
 const slots = shared('property slots', () => new WeakMap<object, Map<PropertyKey, Slot>>());
 
@@ -28,11 +28,6 @@ export function obstacleTo(target: object, key: PropertyKey): string | undefined
     }
     if (Object.isFrozen(target)) return 'the object is frozen';
     return own === undefined ? 'the object is not extensible' : 'the property is neither configurable nor writable';
-}
-
-/** What a layer gives now, for a place that can hold only a value. */
-export function valueOf(content: PropertyDescriptor, receiver?: unknown): unknown {
-    return content.get === undefined ? content.value : content.get.call(receiver);
 }
 
 export function isEnvironment(target: object): boolean {
@@ -83,6 +78,13 @@ class Property implements Place {
         this.forget();
         if (original?.set !== undefined && !original.configurable) original.set.call(this.target, originalValue);
         else this.write(original);
+    }
+
+    readOriginal(): unknown {
+        const { original, target } = this;
+        if (original === undefined)
+            return Reflect.get(Object(Object.getPrototypeOf(target)) as object, this.key, target);
+        return original.set !== undefined && !original.configurable ? this.originalValue : valueOf(original, target);
     }
 
     isOverwritten(): boolean {

@@ -6,6 +6,8 @@ export interface Place {
     show(content: PropertyDescriptor): void;
     /** Puts back what was there. */
     showOriginal(): void;
+    /** The value that was there, while it is covered. */
+    readOriginal(): unknown;
     /** Whether other code has overwritten what `show` put there. */
     isOverwritten?(): boolean;
     /** Drops the remembered original, and leaves the place as it is. */
@@ -19,6 +21,11 @@ export interface LayerOptions {
     readonly yields?: boolean;
     /** Its place in time, for a layer that belongs to an earlier action. */
     readonly order?: number;
+}
+
+/** What a layer gives now, for a place that can hold only a value. */
+export function valueOf(content: PropertyDescriptor, receiver?: unknown): unknown {
+    return content.get === undefined ? content.value : content.get.call(receiver);
 }
 
 const stack = shared('layers', () => {
@@ -43,6 +50,11 @@ export class Layer {
         return stack.live.has(this.ref);
     }
 
+    /** The value that the place would give without this layer and those above it. */
+    beneath(): unknown {
+        return this.below === undefined ? this.slot.place?.readOriginal() : valueOf(this.below.content);
+    }
+
     remove(): void {
         this.slot.remove(this);
     }
@@ -52,7 +64,7 @@ export class Layer {
 export class Slot {
     top: Layer | undefined = undefined;
 
-    /** Without a place, whoever owns the slot reads `top` when it needs to. */
+    /** Without a place, it only keeps a list in the order of time. */
     constructor(readonly place?: Place) {}
 
     push(content: PropertyDescriptor, options: LayerOptions = {}): Layer {

@@ -39,6 +39,11 @@ function removeSince(order: number): void {
  */
 export const restoreAll: () => void = userFacing(() => removeSince(0));
 
+/** For the end of a test file: builtins, and in some runners modules, outlive it. */
+export function fileEnded(): void {
+    removeLayers(liveLayers());
+}
+
 const tests = shared('tests', () => ({ running: 0, since: 0 }));
 
 export function testStarted(): void {

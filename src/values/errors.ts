@@ -1,6 +1,9 @@
 import type { AnyFunction } from './functions';
 import { defineHidden, isObject } from './properties';
 
+// Taken at load, since a test may spy on it.
+const { apply } = Reflect;
+
 const KIND = Symbol.for('mockswap.error');
 const PLACED = Symbol.for('mockswap.error.placed');
 
@@ -46,9 +49,11 @@ export function fromCallerOf<E>(boundary: AnyFunction, error: E): E {
 
 /** Marks a function that users call, so that the stack of our errors starts at the user's line. */
 export function userFacing<F extends AnyFunction>(fn: F): F {
-    return function boundary(this: unknown, ...args: unknown[]): unknown {
+    // It declares no parameter: a runner that gets it as a hook would take one for `done`, or for fixtures.
+    return function boundary(this: unknown): unknown {
         try {
-            return Reflect.apply(fn, this, args);
+            // eslint-disable-next-line prefer-rest-params
+            return apply(fn, this, arguments);
         } catch (error) {
             throw fromCallerOf(boundary, error);
         }

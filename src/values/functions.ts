@@ -5,6 +5,9 @@ export type Anything = any;
 export type AnyFunction = (...args: Anything[]) => Anything;
 export type AnyClass<T = unknown> = abstract new (...args: Anything[]) => T;
 
+/** `T`, in a place from which TypeScript must not infer it. The built-in `NoInfer` needs TypeScript 5.4. */
+export type Given<T> = [T][T extends unknown ? 0 : never];
+
 export function isFunction(value: unknown): value is AnyFunction {
     return typeof value === 'function';
 }

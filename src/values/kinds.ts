@@ -9,6 +9,16 @@ export function sameClass(a: object, b: object): boolean {
     return name !== undefined && name === builtInName(theirs);
 }
 
+/** Whether the object inherits from this built-in prototype, or from its twin in another realm. */
+export function inheritsBuiltIn(object: object, prototype: object | undefined): boolean {
+    const name = builtInName(prototype ?? null);
+    if (name === undefined) return false;
+    for (let above = prototypeOf(object); above !== null; above = prototypeOf(above)) {
+        if (builtInName(above) === name) return true;
+    }
+    return false;
+}
+
 function prototypeOf(object: object): object | null {
     // Fake timers make their dates with a subclass, and give each an own `constructor` to hide it.
     const disguise = tagOf(object) === 'Date' && hasOwn(object, 'constructor') && peek(object, 'constructor');
@@ -41,10 +51,12 @@ function accepts(method: AnyFunction, value: unknown): boolean {
 }
 
 /** The state of such an object can't be read, so it equals only itself. */
-export const SEALED = Symbol('sealed');
+export const SEALED = 'sealed';
+
+type HiddenState = Record<string, unknown> | typeof SEALED | undefined;
 
 /** What a built-in keeps outside its properties, by name. `undefined` for an ordinary object. */
-export function hiddenState(object: object, lenient: boolean): Record<string, unknown> | typeof SEALED | undefined {
+export function hiddenState(object: object, lenient: boolean): HiddenState {
     try {
         return readHiddenState(object, tagOf(object), lenient);
     } catch {
@@ -52,7 +64,7 @@ export function hiddenState(object: object, lenient: boolean): Record<string, un
     }
 }
 
-function readHiddenState(object: object, tag: string, lenient: boolean): ReturnType<typeof hiddenState> {
+function readHiddenState(object: object, tag: string, lenient: boolean): HiddenState {
     const fields = (...names: string[]): Record<string, unknown> =>
         Object.fromEntries(names.map(name => [name, peek(object, name)]));
     if (ArrayBuffer.isView(object) && tag !== 'DataView') return undefined;

@@ -9,6 +9,9 @@ export const OPAQUE = Symbol.for('mockswap.opaque');
 /** On a handle: what stands in its place when it is given as a replacement. */
 export const STANDS_FOR = Symbol.for('mockswap.standsFor');
 
+/** On a mock: takes a listener, which hears the name of each member that is set up from then on. */
+export const WATCH = Symbol.for('mockswap.watch');
+
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Reads one of our `Symbol.for` keys from any value. */

@@ -28,6 +28,7 @@ const PROBES: readonly string[] = [
     'nodeType',
     'nodeName',
     'tagName',
+    'hasAttribute',
     // Our own parameter matchers.
     'isExpectedValue',
     'expectedDisplayValue',

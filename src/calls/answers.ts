@@ -1,0 +1,84 @@
+import { describePredicate } from '../match/predicate';
+import type { AnyFunction } from '../values/functions';
+import { print, printArguments } from '../values/print';
+import { isOnlyLooking } from '../values/properties';
+import { shared } from '../values/shared-state';
+import { runImplementation } from '../values/run-implementation';
+import type { Answer } from './stubs';
+
+/** How the promises that we made will settle. Of a user's promise we can't know without marking it as handled. */
+export const settlements = shared(
+    'settlements',
+    () => new WeakMap<object, { type: 'fulfilled' | 'rejected'; value: unknown }>(),
+);
+
+export function resolved(value?: unknown): Promise<unknown> {
+    const promise = Promise.resolve(value);
+    if (promise !== value) settlements.set(promise, { type: 'fulfilled', value });
+    return promise;
+}
+
+function rejected(value: unknown): Promise<never> {
+    const promise = Promise.reject(value as Error);
+    settlements.set(promise, { type: 'rejected', value });
+    return promise;
+}
+
+/** Gives each value in turn, and then the last for ever. */
+function inTurn(values: readonly unknown[]): () => unknown {
+    let next = 0;
+    return () => values[next < values.length - 1 && !isOnlyLooking() ? next++ : next];
+}
+
+function printInTurn(values: readonly unknown[]): string {
+    return values.length > 1 ? `in turn ${printArguments(values)}` : print(values[0]);
+}
+
+export function returning(values: readonly unknown[]): Answer {
+    return { run: inTurn(values), describe: () => `returns ${printInTurn(values)}` };
+}
+
+export function resolving(values: readonly unknown[]): Answer {
+    const next = inTurn(values);
+    return { run: () => resolved(next()), describe: () => `resolves to ${printInTurn(values)}` };
+}
+
+export function throwing(error: unknown): Answer {
+    return {
+        run(): never {
+            throw error;
+        },
+        describe: () => `throws ${print(error)}`,
+    };
+}
+
+/** The promise is made at the call, so that a stub which is never used rejects nothing. */
+export function rejecting(error: unknown): Answer {
+    return { run: () => rejected(error), describe: () => `rejects with ${print(error)}` };
+}
+
+export const RETURNING_THIS: Answer = {
+    run(this: unknown): unknown {
+        return this;
+    },
+    describe: () => 'returns this',
+};
+
+export function behavingLike(implementation: AnyFunction): Answer {
+    return { run: implementation, describe: () => `runs ${describePredicate(implementation)}` };
+}
+
+export function preserving(real: AnyFunction): Answer {
+    return { run: real, describe: () => 'runs the real function' };
+}
+
+export function wrapping(real: AnyFunction, wrapper: AnyFunction): Answer {
+    return {
+        run: function wrapped(this: unknown, ...args: unknown[]): unknown {
+            const newTarget = new.target as AnyFunction | undefined;
+            const original = (...given: unknown[]): unknown => runImplementation(real, this, given, newTarget);
+            return wrapper.call(this, original, ...args);
+        },
+        describe: () => `wraps the real function in ${describePredicate(wrapper)}`,
+    };
+}

@@ -1,0 +1,29 @@
+import { markOf } from '../values/marks';
+import { isObject } from '../values/properties';
+import { shared } from '../values/shared-state';
+import type { Recorder } from './recorder';
+
+/** On a mock and on its handle. An instance inherits it, unless it has a history of its own. */
+export const GROUP = Symbol.for('mockswap.group');
+
+/** The recorded functions that make up one mock. */
+export interface Group {
+    readonly label: string;
+    readonly handle: { readonly mock: unknown };
+    /** Those whose calls are the mock's calls. */
+    recorders(): Recorder[];
+    /** Those that only hold stubs or notes: the reads and awaits of a chain. */
+    silentRecorders?(): Recorder[];
+}
+
+/** Objects that aren't ours to mark: what is spied on. Each says which group it is in at the moment. */
+export const unmarked = shared('unmarked mocks', () => new WeakMap<object, () => Group | undefined>());
+
+export function groupOf(value: unknown): Group | undefined {
+    for (let owner = value; isObject(owner); owner = Object.getPrototypeOf(owner)) {
+        const group = unmarked.get(owner)?.();
+        if (group !== undefined) return group;
+        if (Object.getOwnPropertyDescriptor(owner, GROUP) !== undefined) break;
+    }
+    return markOf<Group>(value, GROUP);
+}

@@ -1,0 +1,63 @@
+import { MisuseError, userFacing } from '../values/errors';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { print } from '../values/print';
+import { groupOf } from './group';
+import { type JestProtocol, PROTOCOL } from './jest-protocol';
+import { type MockOptions, RECORDER, Recorder, recorderOf, type Verb } from './recorder';
+import type { Callable } from './signatures';
+
+/**
+ * A function of type `F` that records its calls. `when` stubs it and `verifyThat` checks it.
+ *
+ * @example
+ * const hour: RecordedFunction<() => number> = Mock.fn(() => 9);
+ */
+export type RecordedFunction<F = AnyFunction> = F & JestProtocol<F>;
+
+const { defineProperty, setPrototypeOf } = Object;
+
+export function createRecorder(name: string | undefined, verb: Verb, options?: MockOptions): Recorder {
+    const recorder = new Recorder(name, verb, options);
+    recorder.fn = asRecorded(recorder, function mock(this: unknown, ...args: unknown[]): unknown {
+        return recorder.invoke(this, args, new.target as AnyFunction | undefined);
+    });
+    return recorder;
+}
+
+/** Makes a function that calls `recorder` a recorded function in the eyes of `when`, `verifyThat` and the runners. */
+export function asRecorded(recorder: Recorder, fn: AnyFunction): AnyFunction {
+    setPrototypeOf(fn, PROTOCOL);
+    return defineProperty(fn, RECORDER, { value: recorder, configurable: true });
+}
+
+/** The error for a value that should have been a recorded function. */
+export function notRecorded(value: unknown, who: string, wanted: string, example: string): MisuseError {
+    return new MisuseError(
+        `${who} needs ${wanted}, but got ${print(value)}${hintAbout(value)}\nFor example: ${example}`,
+    );
+}
+
+function hintAbout(value: unknown): string {
+    if (groupOf(value) !== undefined) return ', which is a whole mock. Give it one member.';
+    if (value === undefined) return '. Pass the function without calling it; on Mock.create, set the member up first.';
+    if (!isFunction(value)) return '. Pass the function itself, without calling it.';
+    if ('_isMockFunction' in value || 'and' in value) return ", which is the runner's own mock. Make it with Mock.fn.";
+    return ', which is no mock. Make one with Mock.fn, Mock.auto, Mock.of or Mock.spy.';
+}
+
+export function requireRecorder(value: unknown, who: string, example: string): Recorder {
+    const recorder = recorderOf(value);
+    if (recorder === undefined) throw notRecorded(value, who, 'a recorded function', example);
+    return recorder;
+}
+
+/**
+ * Gives a mock's member the types of Jest's protocol.
+ *
+ * @example
+ * mocked(users.mock.find).mockResolvedValue(ada);
+ */
+export const mocked = userFacing((fn: unknown) => {
+    requireRecorder(fn, 'mocked', 'mocked(users.mock.find).mockResolvedValue(ada)');
+    return fn;
+}) as <F extends Callable>(fn: F) => RecordedFunction<NonNullable<F>>;

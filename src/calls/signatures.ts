@@ -1,0 +1,59 @@
+import type { AnyClass, AnyFunction, Anything } from '../values/functions';
+
+/** One overload: its arguments and its result. */
+export type Signature = [args: Anything[], result: unknown];
+
+/** What `when` and `verifyThat` take. An optional method's type includes `undefined`. */
+export type Callable = AnyFunction | AnyClass | undefined;
+
+/** The last eight overloads of `F`, in order. TypeScript 5.0 matches only as many as there are, hence the steps. */
+// prettier-ignore
+export type Overloads<F> =
+    0 extends 1 & F ? [[Anything[], Anything]]
+    : F extends {
+        (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
+        (...args: infer A4): infer R4; (...args: infer A5): infer R5; (...args: infer A6): infer R6;
+        (...args: infer A7): infer R7; (...args: infer A8): infer R8;
+    } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6], [A7, R7], [A8, R8]]
+    : F extends {
+        (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
+        (...args: infer A4): infer R4;
+    } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4]]
+    : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3 }
+        ? [[A1, R1], [A2, R2], [A3, R3]]
+    : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 } ? [[A1, R1], [A2, R2]]
+    : F extends (...args: infer A) => infer R ? [[A, R]]
+    : F extends abstract new (...args: infer A) => infer R ? [[A, R]]
+    : never;
+
+/** The union of the overloads of `F`. */
+export type SignatureOf<F> = Extract<Overloads<F>[number], Signature>;
+
+export type ArgumentsOf<F> = SignatureOf<F>[0];
+export type ResultOf<F> = SignatureOf<F>[1];
+
+/** The arguments, or the first few of them and then `m.rest()`, which alone has the type `never`. */
+export type WantedArguments<A extends unknown[]> = A | CutShort<A>;
+
+type CutShort<A> = A extends [infer First, ...infer Others]
+    ? [rest: never] | [First, ...CutShort<Others>]
+    : [rest: never];
+
+/** What a promise of this result gives. `never` where the result is no promise. */
+export type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer Value> ? Value : never;
+
+/** What may be thrown into a promise of this result. `never` where the result is no promise. */
+export type Rejection<R> = unknown extends R ? unknown : R extends PromiseLike<unknown> ? unknown : never;
+
+/** A function that can stand in for these overloads. Of several, it takes any one's argument at each position. */
+export type Implementation<S extends Signature> =
+    true extends Differ<S[0], S[0]>
+        ? ByPosition<S[0], S[1]>
+        : { method(this: Anything, ...args: S[0]): S[1] }['method'];
+
+type Differ<One, All> = One extends unknown ? ([All] extends [One] ? false : true) : never;
+
+// A method's parameters are compared both ways, which lets a function written for one overload in.
+type ByPosition<A extends unknown[], R> = {
+    method(this: Anything, first: A[0], second: A[1], third: A[2], fourth: A[3], ...others: Anything[]): R;
+}['method'];

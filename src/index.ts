@@ -1,0 +1,82 @@
+import './replace/patch';
+import './values/dispose';
+import './verify/matchers';
+
+// Replace
+export { swap, type Swap } from './replace/swap';
+export { restoreAll } from './slots/undo';
+export type { Replacements } from './slots/replacements';
+
+// Mock
+export { Mock } from './mock/mock';
+export { handleOf, isMock } from './mock/find-mock';
+export type { AutoOptions } from './mock/auto';
+export type { ShapeOptions } from './mock/selection';
+export type { MockOptions } from './calls/recorder';
+
+// Stub
+export { when } from './calls/when';
+export { mocked, type RecordedFunction } from './calls/recorded-function';
+
+// Match
+export { m } from './match/m';
+export type { DeepPartial } from './match/matcher-types';
+
+// Verify
+export { verifyThat } from './verify/verify-that';
+export { verifyInOrder, verifyNoOtherCalls } from './verify/across-mocks';
+export { getCalls } from './verify/get-calls';
+export { explain } from './verify/explain';
+export { onCall } from './calls/on-call';
+export type { RecordedCall } from './calls/call';
+export type { Verifier } from './verify/question';
+export { MisuseError, VerificationError } from './values/errors';
+
+// The spellings of ts-mocking-bird
+export { isWrappedModule, proxyModule, registerMock, reset, type WrappedModule } from './proxy/proxy-module';
+export { proxyJestModule } from './proxy/proxy-jest-module';
+export { runningInJest } from './values/host';
+export {
+    type IImportReplacement,
+    mockImports,
+    mockImportsBeforeEach,
+    replaceProperties,
+    replacePropertiesBeforeEach,
+} from './replace/replace-properties';
+export {
+    defineProperty,
+    defineStaticProperty,
+    setupConstructor,
+    setupFunction,
+    setupProperty,
+    setupStaticFunction,
+    setupStaticProperty,
+} from './mock/operators';
+export {
+    any,
+    hasValue,
+    type IParameterMatcher,
+    isParameterMatcher,
+    mapItemToString,
+    type MatchFunction,
+    type ParameterMatcher,
+    toBe,
+    toBeDefined,
+    toEqual,
+} from './match/parameter-matchers';
+export { addMatchers } from './verify/add-matchers';
+export { matchers } from './verify/matchers';
+export type {
+    ConstructorFunction,
+    ConstructorParams,
+    FunctionCallLookup,
+    FunctionParams,
+    FunctionsOnly,
+    IFunctionVerifier,
+    IFunctionWithParametersVerification,
+    IMocked,
+    IStrictFunctionVerification,
+    LookupType,
+    OperatorFunction,
+    PropertiesOnly,
+} from './mock/handle-types';

@@ -1,0 +1,91 @@
+import { ABSENT, type Difference } from '../values/difference';
+import type { Comparison } from '../values/equality';
+import { isMap, isSet } from '../values/kinds';
+import { isOpaque, labelOf } from '../values/marks';
+import { type Matcher, matcherOf } from '../values/matcher';
+import { print } from '../values/print';
+import { enumerableKeys, isObject, peek, tagOf } from '../values/properties';
+import { createMatcher } from './create-matcher';
+
+type Test = Matcher['test'];
+
+/** Turns a wanted part into what it is compared as. */
+type Loosen = (part: unknown) => unknown;
+
+const asItIs: Loosen = part => part;
+
+function lacking(actual: unknown, wanted: unknown, part: string): Difference {
+    return { actual, wanted, note: `nothing matches ${part}` };
+}
+
+/** Inherited properties count, so a class's getters do. */
+export function hasProperties(wanted: object, loosen = asItIs): Test {
+    return (actual, comparison) => {
+        if (!isObject(actual)) return false;
+        for (const key of enumerableKeys(wanted)) {
+            const found = key in actual ? peek(actual, key) : ABSENT;
+            const [difference] = comparison.differences(found, loosen(peek(wanted, key)), 1, key);
+            if (difference !== undefined) return difference;
+        }
+        return true;
+    };
+}
+
+export function hasItems(wanted: Iterable<unknown>, isKind: (value: unknown) => boolean, loosen = asItIs): Test {
+    const parts = [...wanted];
+    return (actual, comparison) => {
+        if (!isKind(actual)) return false;
+        const items = [...(actual as Iterable<unknown>)];
+        const same = new Set(items);
+        const at = parts.findIndex(
+            part => !(part !== 0 && same.has(part)) && !items.some(item => comparison.equal(item, loosen(part))),
+        );
+        return at === -1 || lacking(actual, wanted, print(parts[at]));
+    };
+}
+
+export function hasEntries(wanted: ReadonlyMap<unknown, unknown>, loosen = asItIs): Test {
+    return (actual, comparison: Comparison) => {
+        if (!isMap(actual)) return false;
+        for (const [key, value] of wanted) {
+            if (actual.has(key)) {
+                const [difference] = comparison.differences(actual.get(key), loosen(value), 1, { mapKey: key });
+                if (difference !== undefined) return difference;
+            } else if (![...actual].some(([k, v]) => comparison.equal(k, key) && comparison.equal(v, loosen(value)))) {
+                return lacking(actual, wanted, `${print(key)} => ${print(value)}`);
+            }
+        }
+        return true;
+    };
+}
+
+/** The test for "contains this, at every depth". `undefined` for a value that has no parts. */
+export function containsDeep(wanted: unknown, known = new Map<unknown, unknown>()): Test | undefined {
+    if (typeof wanted !== 'object' || wanted === null) return undefined;
+    if (isOpaque(wanted) || labelOf(wanted) !== undefined || matcherOf(wanted) !== undefined) return undefined;
+    const loosen: Loosen = part => {
+        if (!isObject(part)) return part;
+        if (!known.has(part)) {
+            const test = containsDeep(part, known);
+            known.set(part, test ? createMatcher({ describe: printValue => printValue(part), test }) : part);
+        }
+        return known.get(part);
+    };
+    if (Array.isArray(wanted)) return endingCycles(hasItems(wanted, Array.isArray, loosen));
+    if (isSet(wanted)) return endingCycles(hasItems(wanted, isSet, loosen));
+    if (isMap(wanted)) return endingCycles(hasEntries(wanted, loosen));
+    return tagOf(wanted) === 'Object' ? endingCycles(hasProperties(wanted, loosen)) : undefined;
+}
+
+function endingCycles(test: Test): Test {
+    const open = new Set<unknown>();
+    return (actual, comparison) => {
+        if (open.has(actual)) return true;
+        open.add(actual);
+        try {
+            return test(actual, comparison);
+        } finally {
+            open.delete(actual);
+        }
+    };
+}

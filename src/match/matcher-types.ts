@@ -1,0 +1,95 @@
+import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions';
+import type { IParameterMatcher } from './parameter-matchers';
+import type { StandardSchema } from './validates';
+
+/** The part of the wanted type `T` that is of this kind. Where it has none, a type that won't fit. */
+type OfKind<T, Kind, Otherwise = Kind> = [Extract<T, Kind>] extends [never] ? Otherwise : Extract<T, Kind>;
+
+type ItemOf<T> = unknown extends T ? unknown : T extends Iterable<infer Item> ? Item : never;
+
+type AnyMap = ReadonlyMap<Anything, Anything>;
+type Whole = AnyFunction | AnyClass | Date | RegExp | PromiseLike<unknown>;
+
+/**
+ * `T` with every property optional, at every depth.
+ *
+ * @example
+ * const request: DeepPartial<Request> = { user: { id: 7 } };
+ */
+export type DeepPartial<T> = unknown extends T
+    ? T
+    : T extends Whole
+      ? T
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? ReadonlyMap<Key, DeepPartial<Value>>
+        : T extends ReadonlySet<infer Item>
+          ? ReadonlySet<DeepPartial<Item>>
+          : T extends readonly (infer Item)[]
+            ? readonly DeepPartial<Item>[]
+            : { [K in keyof T]?: DeepPartial<T[K]> };
+
+/** Each is typed as the value that it stands for. */
+export interface Matchers {
+    /** Any value, `null` and `undefined` too. @example wasCalledWith(7, m.anything()) */
+    anything<T = Anything>(): T;
+    /** @example wasCalledWith(m.anyString()) */
+    anyString<T = string>(): OfKind<T, string>;
+    /** @example wasCalledWith(m.anyNumber()) */
+    anyNumber<T = number>(): OfKind<T, number>;
+    /** @example wasCalledWith(m.anyBoolean()) */
+    anyBoolean<T = boolean>(): OfKind<T, boolean>;
+    /** @example wasCalledWith(m.anyArray()) */
+    anyArray<T = Anything[]>(): OfKind<T, readonly Anything[], Anything[]>;
+    /** An object that is no array, Map, Set or `null`. @example wasCalledWith(m.anyObject()) */
+    anyObject<T = object>(): OfKind<T, object>;
+    /** @example wasCalledWith('ready', m.anyFunction()) */
+    anyFunction<T = AnyFunction>(): OfKind<T, AnyFunction | AnyClass | IParameterMatcher, AnyFunction>;
+    /** @example wasCalledWith(m.anyMap()) */
+    anyMap<T = Map<Anything, Anything>>(): OfKind<T, AnyMap, Map<Anything, Anything>>;
+    /** @example wasCalledWith(m.anySet()) */
+    anySet<T = Set<Anything>>(): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
+    /** `null` or `undefined`. @example wasCalledWith(m.anyNullish()) */
+    anyNullish<T = Anything>(): T;
+    /** @example wasCalledWith(m.anyTruthy()) */
+    anyTruthy<T = Anything>(): T;
+    /** @example wasCalledWith(m.anyFalsy()) */
+    anyFalsy<T = Anything>(): T;
+    /** This very value, not one that equals it. @example wasCalledWith(m.same(ada)) */
+    same<T>(value: T): T;
+    /** Equal to one of these. @example wasCalledWith(m.isOneOf(['GET', 'HEAD'])) */
+    isOneOf<T>(values: readonly T[]): T;
+    /** @example wasCalledWith(m.instanceOf(TypeError)) */
+    instanceOf<T>(type: AnyClass<T>): T;
+    /** Passes a predicate or a Standard Schema. @example wasCalledWith(m.validates(n => n > 0)) */
+    validates<T = Anything>(check: ((value: T) => boolean) | StandardSchema): T;
+    /** Has these properties, and maybe more. @example wasCalledWith(m.objectContaining({ id: 7 })) */
+    objectContaining<T = Anything>(properties: Partial<Given<T>> & object): T;
+    /** Has these items, in any order, and maybe more. @example wasCalledWith(m.arrayContaining([7])) */
+    arrayContaining<T = Anything>(items: readonly ItemOf<Given<T>>[]): OfKind<T, readonly Anything[], Anything[]>;
+    /** @example wasCalledWith(m.mapContaining(new Map([['a', 1]]))) */
+    mapContaining<T = Anything>(entries: Iterable<ItemOf<Given<T>>>): OfKind<T, AnyMap, Map<Anything, Anything>>;
+    /** @example wasCalledWith(m.setContaining([7])) */
+    setContaining<T = Anything>(items: Iterable<ItemOf<Given<T>>>): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
+    /** "Containing" for objects, arrays, maps and sets at every depth. @example m.containingDeep({ user: { id: 7 } }) */
+    containingDeep<T = Anything>(part: DeepPartial<Given<T>>): T;
+    /** @example wasCalledWith(m.stringContaining('@')) */
+    stringContaining<T = string>(text: string): OfKind<T, string>;
+    /** @example wasCalledWith(m.stringStartingWith('https:')) */
+    stringStartingWith<T = string>(text: string): OfKind<T, string>;
+    /** @example wasCalledWith(m.stringEndingWith('.json')) */
+    stringEndingWith<T = string>(text: string): OfKind<T, string>;
+    /** @example wasCalledWith(m.stringMatching(/^user_\d+$/)) */
+    stringMatching<T = string>(pattern: RegExp | string): OfKind<T, string>;
+    /** Matches one of these. @example wasCalledWith(m.or('a', m.stringEndingWith('z'))) */
+    or<T = Anything>(...options: Given<T>[]): T;
+    /** Matches all of these. @example wasCalledWith(m.and(m.anyString(), m.not(''))) */
+    and<T = Anything>(...conditions: Given<T>[]): T;
+    /** @example wasCalledWith(m.not(0)) */
+    not<T = Anything>(value: Given<T> | null | undefined): T;
+    /** Any further arguments, or none. It comes last. @example wasCalledWith('ada', m.rest()) */
+    rest(): never;
+    /** Returns its argument, typed as the whole. @example thenReturn(m.partial({ user: { id: 7 } })) */
+    partial<T = Anything>(part: DeepPartial<Given<T>>): T;
+    /** Returns its argument, typed as whatever is wanted. @example swap(config, { port: m.unsafe('none') }) */
+    unsafe<T = Anything>(value: unknown): T;
+}

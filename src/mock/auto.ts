@@ -1,0 +1,63 @@
+import type { MockOptions, Recorder } from '../calls/recorder';
+import { VerificationError, fromCallerOf } from '../values/errors';
+import { OPAQUE } from '../values/marks';
+import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
+import { isProbed } from '../values/probed-names';
+import { describeStub } from '../calls/stubs';
+import { listLines } from '../verify/call-list';
+import { stateAround } from './create';
+import { giveMember, membersOf } from './given-members';
+import type { MockState } from './mock-state';
+import { type Kind, Side } from './side';
+
+/**
+ * The options of `Mock.auto`.
+ *
+ * @example
+ * Mock.auto<Mailer>({}, { name: 'mailer', strict: true });
+ */
+export interface AutoOptions extends MockOptions {
+    /** A call that nothing stubbed throws. */
+    strict?: boolean | undefined;
+}
+
+function refuse(recorder: Recorder, args: unknown[]): undefined {
+    if (isOnlyLooking()) return undefined;
+    const stubs = recorder.stubs.list();
+    const others =
+        stubs.length === 0 ? 'It has no stubs.' : `Its stubs are:\n${listLines(stubs, describeStub, 'stub')}`;
+    const message =
+        `Unexpected call to a strict mock: ${recorder.printCall({ args })}\n${others}\n` +
+        'If the call is right, stub it: when(mock.member).isCalledWith(...args).thenReturn(value)';
+    throw fromCallerOf(recorder.fn, new VerificationError(message));
+}
+
+/** Each member appears when it is first touched. */
+class AutoSide extends Side {
+    constructor(options: AutoOptions) {
+        const get = (store: object, key: Key, receiver: unknown): unknown => {
+            this.find('function', key);
+            return Reflect.get(store, key, receiver);
+        };
+        super(new Proxy({}, { get }), options.name, options);
+    }
+
+    override find(kind: Kind, key: Key): Recorder | undefined {
+        const isNew = kind === 'function' && !(key in this.object) && !isProbed(key);
+        return isNew ? this.method(key, this.create(kind, key)) : super.find(kind, key);
+    }
+
+    protected override create(kind: Kind, key: Key): Recorder {
+        const recorder = super.create(kind, key);
+        if ((this.options as AutoOptions).strict) recorder.unanswered = args => refuse(recorder, args);
+        return recorder;
+    }
+}
+
+export function createAuto(partial: object | undefined, options: AutoOptions): MockState {
+    const side = new AutoSide(options).announceMembers();
+    defineHidden(side.object, OPAQUE, true);
+    const state = stateAround(side, options);
+    for (const [key, given] of membersOf(partial ?? {})) giveMember(side, key, given);
+    return state;
+}

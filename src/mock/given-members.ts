@@ -1,0 +1,50 @@
+import { recorderOf } from '../calls/recorder';
+import { isAsync, isClass, isFunction } from '../values/functions';
+import { isOpaque } from '../values/marks';
+import { isAccessor, type Key, lineage } from '../values/properties';
+import type { Side } from './side';
+
+/** The own and inherited members of an object, each as the nearest owner has it. No getter is run. */
+export function membersOf(object: object): Map<Key, PropertyDescriptor & { isOwn: boolean }> {
+    const members = new Map<Key, PropertyDescriptor & { isOwn: boolean }>();
+    for (const owner of lineage(object)) {
+        for (const key of Reflect.ownKeys(owner)) {
+            const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+            if (descriptor === undefined || members.has(key) || isPlumbing(owner, key, descriptor)) continue;
+            members.set(key, { ...descriptor, isOwn: owner === object });
+        }
+    }
+    return members;
+}
+
+/** What the language or this package put there. */
+function isPlumbing(owner: object, key: Key, { enumerable, value }: PropertyDescriptor): boolean {
+    if (typeof key === 'symbol') return key.description?.startsWith('mockswap.') === true;
+    if (key === 'constructor') return !enumerable || (isFunction(value) && value.prototype === owner);
+    if (!isFunction(owner)) return false;
+    return key === 'prototype' || (!enumerable && !isFunction(value) && /^(length|name|arguments|caller)$/.test(key));
+}
+
+/** Makes one member of a partial, or of `overrides`, how the mock's member was created. */
+export function giveMember(side: Side, key: Key, given: PropertyDescriptor): void {
+    /* eslint-disable @typescript-eslint/unbound-method */
+    const { get, set } = given;
+    /* eslint-enable */
+    const value: unknown = given.value;
+    if (isAccessor(given)) {
+        const { getter, setter } = side.accessor(key, given);
+        if (getter) getter.implementation = get;
+        if (setter) setter.implementation = set;
+    } else if (isFunction(value) && !isClass(value) && !isOpaque(value)) {
+        // A recorded function that is given stays itself, unless it goes over a real one.
+        const own = side.find('function', key)?.real === undefined ? recorderOf(value) : undefined;
+        const recorder = side.method(key, own);
+        if (own !== undefined) return;
+        recorder.implementation = value;
+        recorder.isAsync ||= isAsync(value);
+    } else if (side.find('getter', key)?.real !== undefined) {
+        (side.find('getter', key) as { implementation: unknown }).implementation = (): unknown => value;
+    } else {
+        side.field(key, value);
+    }
+}

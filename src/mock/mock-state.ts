@@ -1,0 +1,113 @@
+import { GROUP, type Group, groupOf } from '../calls/group';
+import type { Recorder } from '../calls/recorder';
+import { MisuseError } from '../values/errors';
+import type { Anything } from '../values/functions';
+import { INSPECT, LABEL } from '../values/marks';
+import { defineHidden, isObject, type Key } from '../values/properties';
+import { createHandle } from './handle';
+import type { IMocked, LookupType } from './handle-types';
+import type { Kind, Side } from './side';
+
+export interface MockParts {
+    readonly name: string | undefined;
+    readonly mock: object;
+    readonly instanceSide: Side;
+    readonly staticSide: Side;
+    /** Missing on a spy, which can't see `new`. */
+    readonly construction: Recorder | undefined;
+    /** What the handle stands for as a replacement, if not its class. */
+    readonly standsFor?: object;
+    /** `Mock.create`: what is set up is how the member is made, so `reset` keeps it. Elsewhere it is a stub. */
+    readonly isMadeBySetUp?: boolean;
+}
+
+const SIDES: Record<Exclude<LookupType, 'constructorFunction'>, ['instanceSide' | 'staticSide', Kind]> = {
+    function: ['instanceSide', 'function'],
+    getter: ['instanceSide', 'getter'],
+    setter: ['instanceSide', 'setter'],
+    staticFunction: ['staticSide', 'function'],
+    staticGetter: ['staticSide', 'getter'],
+    staticSetter: ['staticSide', 'setter'],
+};
+
+/** What is behind the handle of every kind of mock. */
+export class MockState implements Group {
+    readonly handle: IMocked<Anything, Anything>;
+    /** Mocks of the objects and classes inside this one. */
+    readonly nested: MockState[] = [];
+    /** Takes a spy off. */
+    takeOff: (() => void) | undefined = undefined;
+    /** Set by `perInstance`. */
+    hasOwnInstances = false;
+    isConstructorSetUp: boolean;
+
+    constructor(readonly parts: MockParts) {
+        this.isConstructorSetUp = !parts.isMadeBySetUp;
+        this.handle = createHandle(this);
+    }
+
+    get label(): string {
+        return this.parts.name ?? 'the mock';
+    }
+
+    /** Lets `handleOf` find this from one of the mock's own objects, and makes that print short. */
+    mark(object: object): void {
+        defineHidden(object, GROUP, this);
+        if (typeof object === 'function') return;
+        const label = this.parts.name === undefined ? '[Mock]' : `[Mock ${this.parts.name}]`;
+        defineHidden(object, LABEL, label);
+        defineHidden(object, INSPECT, () => label);
+    }
+
+    /** The recorded functions of one type of lookup, by name. */
+    recordersOf(type: LookupType): ReadonlyMap<Key, Recorder> {
+        if (type !== 'constructorFunction') return this.parts[SIDES[type][0]].recorders[SIDES[type][1]];
+        const { construction } = this.parts;
+        return new Map(construction && this.isConstructorSetUp ? [[type, construction]] : []);
+    }
+
+    find(type: LookupType, key: Key): Recorder | undefined {
+        if (type === 'constructorFunction') return this.recordersOf(type).get(type);
+        return this.parts[SIDES[type][0]].find(SIDES[type][1], key);
+    }
+
+    /** Throws for a spy. */
+    construction(who: string): Recorder {
+        if (this.parts.construction !== undefined) return this.parts.construction;
+        throw cannotSeeNew(who);
+    }
+
+    instances(): object[] {
+        const calls = this.parts.construction?.history.list() ?? [];
+        return calls.flatMap(({ isNew, outcome, value }) =>
+            isNew && outcome === 'returned' && isObject(value) ? [value] : [],
+        );
+    }
+
+    ownRecorders(): Recorder[] {
+        const { construction, instanceSide, staticSide } = this.parts;
+        return [...(construction ? [construction] : []), ...instanceSide.all(), ...staticSide.all()];
+    }
+
+    /** With those of the nested mocks, and of the instances that have their own. */
+    recorders(): Recorder[] {
+        const states = new Set<MockState>([this]);
+        for (const state of states) {
+            for (const inner of state.nested) states.add(inner);
+            if (!state.hasOwnInstances) continue;
+            for (const instance of state.instances()) states.add((groupOf(instance) as MockState | undefined) ?? state);
+        }
+        return [...new Set([...states].flatMap(state => state.ownRecorders()))];
+    }
+
+    silentRecorders(): Recorder[] {
+        return [];
+    }
+}
+
+export function cannotSeeNew(who: string): MisuseError {
+    return new MisuseError(
+        `${who} needs to see each \`new\`, which a spy can't: the class itself stays in place.\n` +
+            'Replace the class instead: swap(module, { Service: Mock.of(Service, { callThrough: true }) })',
+    );
+}

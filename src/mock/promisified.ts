@@ -1,0 +1,29 @@
+import type { Recorder } from '../calls/recorder';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { defineHidden, peek } from '../values/properties';
+import { callWithCallback, PROMISIFY } from '../values/resemblance';
+
+/**
+ * Where the real function has a `promisify.custom`, gives the recorded one a twin. A call through it is recorded and
+ * goes to the stubs first. Only where it would have reached the real function does it reach the real twin.
+ */
+export function keepPromisified(recorder: Recorder, real: AnyFunction): void {
+    const custom = peek(real, PROMISIFY);
+    if (!isFunction(custom)) return;
+    defineHidden(recorder.fn, PROMISIFY, function promisified(this: unknown, ...args: unknown[]): unknown {
+        const { implementation } = recorder;
+        if (implementation === undefined || implementation !== recorder.real)
+            return callWithCallback(recorder.fn, this, args);
+        let ofReal: { promise: unknown } | undefined;
+        recorder.implementation = (): void => {
+            recorder.implementation = implementation;
+            ofReal = { promise: custom.apply(this, args) };
+        };
+        try {
+            const ofStub = callWithCallback(recorder.fn, this, args);
+            return ofReal === undefined ? ofStub : ofReal.promise;
+        } finally {
+            recorder.implementation = implementation;
+        }
+    });
+}

@@ -1,0 +1,45 @@
+import { groupOf } from '../calls/group';
+import { isModuleOfExports, targetOf } from '../replace/target';
+import { isClass, isFunction } from '../values/functions';
+import { isOpaque } from '../values/marks';
+import { classNameOf, isAccessor, isPlain, type Key, peek, tagOf, Thrown } from '../values/properties';
+import { membersOf } from './given-members';
+
+export type Shape = ReturnType<typeof membersOf>;
+
+/** What there is to mock. A module's exports count as values, though compilers define them as getters. */
+export function shapeOf(real: object): Shape {
+    if (!isModuleOfExports(real)) return membersOf(real);
+    const target = targetOf(real);
+    const shape: Shape = new Map();
+    for (const key of target.names()) {
+        const value = target.read(key);
+        if (!(value instanceof Thrown)) shape.set(key, { value, enumerable: true, isOwn: true });
+    }
+    return shape;
+}
+
+export function isMember(descriptor: PropertyDescriptor): boolean {
+    return isAccessor(descriptor) || (isFunction(descriptor.value) && !isOpaque(descriptor.value));
+}
+
+/** What `deep` goes into. Arrays, dates, maps, promises and the language's other values stay real, as do mocks. */
+export function isNested(value: unknown): value is object {
+    return (
+        typeof value === 'object' &&
+        value !== null &&
+        /^(Object|Module)$/.test(tagOf(value)) &&
+        !isOpaque(value) &&
+        !groupOf(value)
+    );
+}
+
+export function nameOf(real: object): string | undefined {
+    const name = isFunction(real) ? peek(real, 'name') : isPlain(real) ? undefined : classNameOf(real);
+    return typeof name === 'string' && name !== '' ? name : undefined;
+}
+
+/** The side that an override is for: a class's static, where only that has the name. */
+export function isStaticOverride(real: object, key: Key): boolean {
+    return isClass(real) && !(key in (real.prototype as object)) && membersOf(real).has(key);
+}

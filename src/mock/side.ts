@@ -1,0 +1,104 @@
+import { createRecorder } from '../calls/recorded-function';
+import type { MockOptions, Recorder } from '../calls/recorder';
+import { labelOf, WATCH } from '../values/marks';
+import { printMember } from '../values/print';
+import { defineHidden, hasOwn, isObject, type Key, peek, Thrown } from '../values/properties';
+
+export type Kind = 'function' | 'getter' | 'setter';
+
+const VERBS = { function: 'called', getter: 'read', setter: 'set' } as const;
+
+/** The members of one object of a mock: the instance, or the class with its statics. */
+export class Side {
+    readonly recorders: Record<Kind, Map<Key, Recorder>> = {
+        function: new Map(),
+        getter: new Map(),
+        setter: new Map(),
+    };
+    private readonly watchers: ((key: Key) => void)[] = [];
+
+    constructor(
+        /** Where the members are defined. */
+        readonly object: object,
+        readonly name: string | undefined,
+        protected readonly options: MockOptions,
+    ) {}
+
+    /** Lets a proxy on which the object is registered hear of members that are set up later. */
+    announceMembers(): this {
+        defineHidden(this.object, WATCH, (watcher: (key: Key) => void) => this.watchers.push(watcher));
+        return this;
+    }
+
+    find(kind: Kind, key: Key): Recorder | undefined {
+        return this.recorders[kind].get(key);
+    }
+
+    all(): Recorder[] {
+        return Object.values(this.recorders).flatMap(byKey => [...byKey.values()]);
+    }
+
+    keys(): Key[] {
+        return Object.values(this.recorders).flatMap(byKey => [...byKey.keys()]);
+    }
+
+    /** Makes `key` a method. One that it was already keeps its function. */
+    method(key: Key, recorder = this.find('function', key) ?? this.create('function', key)): Recorder {
+        this.define(key, { value: recorder.fn, writable: true, enumerable: true });
+        this.remember(key, { function: recorder });
+        return recorder;
+    }
+
+    /** Makes `key` a property, with those of a getter and a setter that `like` has. */
+    accessor(key: Key, like: { get?: unknown; set?: unknown; enumerable?: boolean }): Partial<Record<Kind, Recorder>> {
+        const getter = like.get ? (this.find('getter', key) ?? this.create('getter', key)) : undefined;
+        const setter = like.set ? (this.find('setter', key) ?? this.create('setter', key)) : undefined;
+        this.define(key, { get: getter?.fn, set: setter?.fn, enumerable: like.enumerable });
+        this.remember(key, { getter, setter });
+        return { getter, setter };
+    }
+
+    /** Makes `key` a plain field, which records nothing. */
+    field(key: Key, value: unknown, enumerable = true): void {
+        this.define(key, { value, writable: true, enumerable });
+        this.remember(key, {});
+    }
+
+    protected create(kind: Kind, key: Key): Recorder {
+        const recorder = createRecorder(printMember(this.name, key), VERBS[kind], this.options);
+        recorder.owner = this.object;
+        if (kind === 'function' && typeof key === 'string') Object.defineProperty(recorder.fn, 'name', { value: key });
+        return recorder;
+    }
+
+    protected define(key: Key, descriptor: PropertyDescriptor): void {
+        Object.defineProperty(this.object, key, { ...descriptor, configurable: true });
+        if (descriptor.get !== undefined && descriptor.enumerable) this.serialiseQuietly();
+    }
+
+    /** Without a `toJSON`, `JSON.stringify` and the runners' printers would count as reads of the getters. */
+    serialiseQuietly(): void {
+        if (typeof this.object === 'function' || (hasOwn(this.object, 'toJSON') && peek(this.object, 'toJSON'))) return;
+        defineHidden(this.object, 'toJSON', fieldsOf);
+    }
+
+    private remember(key: Key, now: Partial<Record<Kind, Recorder>>): void {
+        for (const kind of Object.keys(VERBS) as Kind[]) {
+            const recorder = now[kind];
+            if (recorder === undefined) this.recorders[kind].delete(key);
+            else this.recorders[kind].set(key, recorder);
+        }
+        for (const watcher of this.watchers) watcher(key);
+    }
+}
+
+/** A mock that leads back to this one is given by its label. */
+function fieldsOf(this: object, _key?: unknown, above: readonly object[] = []): object {
+    const read = (key: string): unknown => {
+        const value = peek(this, key);
+        if (value instanceof Thrown) return undefined;
+        if (!isObject(value) || peek(value, 'toJSON') !== fieldsOf) return value;
+        return value === this || above.includes(value) ? labelOf(value) : fieldsOf.call(value, key, [...above, this]);
+    };
+    return Object.fromEntries(Object.keys(this).map(key => [key, read(key)]));
+}

@@ -1,0 +1,76 @@
+import { type AnyFunction, isFunction } from '../values/functions';
+import { INSPECT } from '../values/marks';
+import { usesPrivateState, withReceiver } from '../values/own-receiver';
+import { print } from '../values/print';
+import { defineHidden, isObject } from '../values/properties';
+import { callWithCallback, PROMISIFY, takeMetadata } from '../values/resemblance';
+import { runImplementation } from '../values/run-implementation';
+
+/**
+ * A function that is, at each use, whatever `current` gives: to call, to `new`, to extend, to test with `instanceof`
+ * and to read statics from. `original` is what it stands for while nothing replaces it.
+ */
+export function createForwarder(name: string, current: () => unknown, original: () => unknown): AnyFunction {
+    const target = (): AnyFunction => {
+        const value = current();
+        if (isFunction(value)) return value;
+        throw new TypeError(`${name} is not a function: it was replaced with ${print(value)}`);
+    };
+    const holder = (): object => [current(), original(), Function.prototype].find(isFunction) as object;
+    const self = (receiver: unknown): unknown => (receiver === forwarder ? holder() : receiver);
+    const rebound = new WeakMap<AnyFunction, AnyFunction>();
+
+    function hasInstance(this: object, value: unknown): boolean {
+        if (this !== forwarder) return Boolean((holder() as AnyFunction)[Symbol.hasInstance].call(this, value));
+        return [current(), original()].some(
+            type => isFunction(type) && isObject(type.prototype) && value instanceof type,
+        );
+    }
+
+    /** `util.promisify` keeps what it finds here, so this must forward too. */
+    function promisified(this: unknown, ...args: unknown[]): unknown {
+        const custom: unknown = Reflect.get(target(), PROMISIFY);
+        return isFunction(custom) ? custom.apply(this, args) : callWithCallback(target(), this, args);
+    }
+
+    function get(key: PropertyKey, receiver: unknown): unknown {
+        if (key === Symbol.hasInstance) return hasInstance;
+        const value: unknown = Reflect.get(holder(), key, self(receiver));
+        if (key === 'prototype') return value ?? (original() as AnyFunction | undefined)?.prototype;
+        if (!isFunction(value)) return value;
+        if (key === PROMISIFY) return promisified;
+        if (!rebound.has(value)) {
+            const needsItsClass = value === Function.prototype.toString || usesPrivateState(value);
+            rebound.set(value, needsItsClass ? withReceiver(value, self) : value);
+        }
+        return rebound.get(value);
+    }
+
+    // A bound function can be called and constructed, and has no fixed property that would bind the traps.
+    const blank = function () {}.bind(undefined);
+    // Node prints a proxy's target.
+    defineHidden(blank, INSPECT, current);
+    const forwarder: AnyFunction = new Proxy(blank, {
+        apply: (_, thisValue, args): unknown => Reflect.apply(target(), thisValue, args),
+        construct(_, args, newTarget): object {
+            const type = target();
+            const isDirect = newTarget === forwarder && isObject(type.prototype);
+            return runImplementation(type, undefined, args, isDirect ? type : (newTarget as AnyFunction)) as object;
+        },
+        get: (_, key, receiver) => get(key, receiver),
+        set: (_, key, value, receiver) => Reflect.set(holder(), key, value, self(receiver)),
+        has: (_, key) => key in holder(),
+        ownKeys: () => Reflect.ownKeys(holder()),
+        getOwnPropertyDescriptor(_, key) {
+            const descriptor = Reflect.getOwnPropertyDescriptor(holder(), key);
+            return descriptor && { ...descriptor, configurable: true };
+        },
+        defineProperty: (_, key, descriptor) => Reflect.defineProperty(holder(), key, descriptor),
+        deleteProperty: (_, key) => Reflect.deleteProperty(holder(), key),
+        getPrototypeOf: () => Reflect.getPrototypeOf(holder()),
+        setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(holder(), prototype),
+    });
+    const real = original();
+    if (isFunction(real)) takeMetadata(forwarder, real);
+    return forwarder;
+}

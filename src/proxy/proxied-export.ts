@@ -1,0 +1,98 @@
+import { descriptorUnderLayers } from '../slots/property-slot';
+import { standIn } from '../slots/offers';
+import { Slot, valueOf } from '../slots/slot';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { printMember } from '../values/print';
+import { hasOwn, type Key } from '../values/properties';
+import { createForwarder } from './forwarder';
+
+/** One export of a proxied module. */
+export class ProxiedExport {
+    /** Nothing is written anywhere: each read looks at the layers. */
+    readonly slot = new Slot({ show() {}, showOriginal() {}, readOriginal: () => this.original() });
+    private forwarder: AnyFunction | undefined = undefined;
+    /** What other code assigned over a function, as Jasmine's `spyOn` does. */
+    private assigned: { value: unknown } | undefined = undefined;
+    private lastOriginal: unknown = undefined;
+    /** The original may have been replaced with this very export, which then asks itself. */
+    private isAsking = false;
+
+    constructor(
+        private readonly holder: object,
+        private readonly key: Key,
+        /** Its layers hold the registered plain objects. */
+        private readonly plainOffers: Slot,
+        private readonly onForwarder: (forwarder: AnyFunction) => void,
+    ) {}
+
+    /** What importers get: the forwarder where the export is a function, so that what they keep can be switched. */
+    get(): unknown {
+        if (this.assigned !== undefined) return this.assigned.value;
+        const value = this.current();
+        if (!isFunction(value) || !isFunction(this.original())) return value;
+        if (this.forwarder === undefined) {
+            const name = printMember(undefined, this.key);
+            this.forwarder = createForwarder(
+                name,
+                () => this.current(),
+                () => this.original(),
+            );
+            this.onForwarder(this.forwarder);
+        }
+        return this.forwarder;
+    }
+
+    set(value: unknown): void {
+        const under = this.isAsking ? descriptorUnderLayers(this.holder, this.key) : undefined;
+        if (under !== undefined) {
+            if ('value' in under) under.value = value;
+            else under.set?.call(this.holder, value);
+        } else if (isFunction(this.original())) {
+            this.assigned = value === this.forwarder ? undefined : { value };
+        } else {
+            this.asking(() => ((this.holder as Record<Key, unknown>)[this.key] = value));
+        }
+    }
+
+    /** The newest replacement, else the original. */
+    current(): unknown {
+        let layer = this.slot.top;
+        const plain = this.plainOffers.top;
+        if (
+            plain !== undefined &&
+            plain.order > (layer?.order ?? 0) &&
+            hasOwn(plain.content.value as object, this.key)
+        ) {
+            const value = standIn(Reflect.get(plain.content.value as object, this.key));
+            if (!this.isForwarder(value)) return value;
+        }
+        // A spread of the proxy offers the forwarder itself, which means "as it is".
+        for (; layer !== undefined; layer = layer.below) {
+            const value = valueOf(layer.content);
+            if (!this.isForwarder(value)) return value;
+        }
+        return this.original();
+    }
+
+    private original(): unknown {
+        if (!this.isAsking) {
+            const value = this.asking((): unknown => Reflect.get(this.holder, this.key));
+            if (!this.isForwarder(value)) return (this.lastOriginal = value);
+        }
+        const under = descriptorUnderLayers(this.holder, this.key);
+        return under === undefined ? this.lastOriginal : valueOf(under, this.holder);
+    }
+
+    private isForwarder(value: unknown): boolean {
+        return value !== undefined && value === this.forwarder;
+    }
+
+    private asking<T>(body: () => T): T {
+        this.isAsking = true;
+        try {
+            return body();
+        } finally {
+            this.isAsking = false;
+        }
+    }
+}

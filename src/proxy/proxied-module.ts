@@ -1,0 +1,125 @@
+import { type Names, PROXIED } from '../slots/offers';
+import { type Layer, Slot } from '../slots/slot';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { isOpaque, markOf } from '../values/marks';
+import { defineHidden, hasOwn, isEnumerable, isObject, isPlain, type Key, lineage, peek } from '../values/properties';
+import { takeMetadata, takeNameAndLength } from '../values/resemblance';
+import { runImplementation } from '../values/run-implementation';
+import { shared } from '../values/shared-state';
+import { ProxiedExport } from './proxied-export';
+
+const NO_EXPORTS: readonly Key[] = ['__esModule', Symbol.toStringTag, PROXIED, '___moduleId'];
+const FUNCTION_PARTS: readonly Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
+
+/** A copy of a proxy has lost its mark, but still holds its forwarders. */
+const homes = shared('forwarder homes', () => new WeakMap<object, ProxiedModule>());
+
+/** The state behind what `proxyModule` returns. */
+export class ProxiedModule implements Names {
+    readonly proxy: object;
+    /** One layer for each registration: plain objects here, and mocks that announce new members below. */
+    readonly plainOffers = new Slot();
+    readonly watchedOffers = new Slot();
+    private readonly exports = new Map<Key, ProxiedExport>();
+
+    constructor(readonly original: object) {
+        this.proxy = isFunction(original) ? this.callableLike(original) : {};
+        defineHidden(this.proxy, '___moduleId', 'mockswap');
+        this.followOriginal();
+    }
+
+    /** Takes on the exports that the original has now. In an import cycle, it gains some after it was proxied. */
+    followOriginal(): void {
+        const { original, proxy } = this;
+        for (const key of exportedKeys(original)) {
+            if (hasOwn(proxy, key)) continue;
+            const entry = this.add(original, key);
+            Object.defineProperty(proxy, key, {
+                get: () => entry.get(),
+                set: value => entry.set(value),
+                enumerable: isEnumerable(original, key),
+                configurable: true,
+            });
+        }
+        if ('__esModule' in original) defineHidden(proxy, '__esModule', peek(original, '__esModule'));
+        // With no forwarder to know a spread copy by, the mark itself must be spread.
+        const enumerable = !Object.keys(original).some(key => isFunction(peek(original, key)));
+        Object.defineProperty(proxy, PROXIED, { value: this, enumerable, configurable: true });
+    }
+
+    isClosed(): boolean {
+        return true;
+    }
+
+    has(key: Key): boolean {
+        if (!this.exports.has(key)) this.followOriginal();
+        return this.exports.has(key);
+    }
+
+    names(): Key[] {
+        return [...this.exports.keys()];
+    }
+
+    /** What the forwarder goes to. */
+    read(key: Key): unknown {
+        return this.exports.get(key)?.current();
+    }
+
+    slot(key: Key): Slot {
+        return (this.exports.get(key) as ProxiedExport).slot;
+    }
+
+    layers(): Layer[] {
+        const slots = [this.plainOffers, this.watchedOffers, ...[...this.exports.values()].map(({ slot }) => slot)];
+        return slots.flatMap(slot => slot.layers());
+    }
+
+    private add(holder: object, key: Key): ProxiedExport {
+        const entry = new ProxiedExport(holder, key, this.plainOffers, forwarder => homes.set(forwarder, this));
+        this.exports.set(key, entry);
+        return entry;
+    }
+
+    /** For `module.exports = function`, which importers know as the default export. */
+    private callableLike(original: AnyFunction): AnyFunction {
+        this.add({ default: original }, 'default');
+        const target = (): AnyFunction => this.read('default') as AnyFunction;
+        function callable(this: unknown, ...args: unknown[]): unknown {
+            const newTarget = (new.target === callable ? target() : new.target) as AnyFunction | undefined;
+            return runImplementation(target(), this, args, newTarget);
+        }
+        callable.prototype = original.prototype as unknown;
+        takeNameAndLength(callable, original);
+        takeMetadata(callable, original);
+        return Object.setPrototypeOf(callable, original) as AnyFunction;
+    }
+}
+
+function exportedKeys(original: object): Key[] {
+    const inherited = isFunction(original) ? [] : lineage(original).slice(1).flatMap(Reflect.ownKeys);
+    return [...Reflect.ownKeys(original), ...inherited.filter(key => key !== 'constructor')].filter(
+        key => !NO_EXPORTS.includes(key) && !(isFunction(original) && FUNCTION_PARTS.includes(key)),
+    );
+}
+
+/** The proxied module that this is, or is a copy of: a spread, tsc's `import * as`, Vitest's mocked namespace. */
+export function proxiedModuleOf(value: unknown): ProxiedModule | undefined {
+    if (!isObject(value) || isOpaque(value)) return undefined;
+    const own = markOf<ProxiedModule>(value, PROXIED);
+    if (own !== undefined || !isPlain(value)) return own;
+    const keys = Object.keys(value);
+    const isModuleLike = '__esModule' in value || Symbol.toStringTag in value || hasOwn(value, 'default');
+    for (const key of keys) {
+        // The getters of an ordinary object are not ours to run.
+        const held: unknown = isModuleLike ? peek(value, key) : Object.getOwnPropertyDescriptor(value, key)?.value;
+        const home =
+            (isFunction(held) && homes.get(held)) || (key === 'default' && markOf<ProxiedModule>(held, PROXIED));
+        if (!home) {
+            if (isFunction(held)) return undefined;
+            continue;
+        }
+        const isCopy = keys.every(name => name === 'default' || NO_EXPORTS.includes(name) || home.has(name));
+        return isCopy && home.original !== value ? home : undefined;
+    }
+    return undefined;
+}

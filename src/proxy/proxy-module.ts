@@ -1,0 +1,100 @@
+import { checkOffer, keysOffered, standIn } from '../slots/offers';
+import type { Replacements } from '../slots/replacements';
+import { removeLayers } from '../slots/undo';
+import { MisuseError, userFacing } from '../values/errors';
+import type { Anything, Given } from '../values/functions';
+import { checkInput } from '../values/input-checks';
+import { markOf, STANDS_FOR, WATCH } from '../values/marks';
+import { print } from '../values/print';
+import { hasOwn, isObject, type Key, tagOf } from '../values/properties';
+import { ProxiedModule, proxiedModuleOf } from './proxied-module';
+
+/**
+ * What `proxyModule` returns, beside the module's own exports.
+ *
+ * @example
+ * const proxy: WrappedModule = proxyModule(clock);
+ */
+export type WrappedModule = { ___moduleId: string };
+
+/**
+ * Whether a value is a proxied module, or a copy of one.
+ *
+ * @example
+ * isWrappedModule(proxyModule(clock)); // true
+ */
+export function isWrappedModule(value: unknown): value is WrappedModule {
+    return proxiedModuleOf(value) !== undefined || (isObject(value) && hasOwn(value, '___moduleId'));
+}
+
+/**
+ * A module whose functions and classes go to the registered mock if there is one, and else to the original.
+ *
+ * @example
+ * vi.mock('./clock.js', async () => proxyModule(await vi.importActual('./clock.js')));
+ */
+export const proxyModule = userFacing((original: unknown): object => {
+    const isModule = (value: unknown): boolean => isObject(value) && tagOf(value) !== 'Promise';
+    checkInput(
+        original,
+        ["a module's exports", isModule],
+        'proxyModule',
+        "proxyModule(await vi.importActual('./clock.js'))",
+    );
+    return new ProxiedModule(original as object).proxy;
+}) as <T extends Record<string, Anything>>(originalModule: T) => WrappedModule & T;
+
+/**
+ * Switches exports of a proxied module, also for importers that already hold them. The newest registration wins.
+ *
+ * @example
+ * registerMock(clock, { hour: () => 9 });
+ */
+export const registerMock = userFacing((proxy: unknown, mocks: unknown): void => {
+    const example = 'registerMock(clock, { hour: () => 9 })';
+    checkInput(proxy, ['a proxied module', isObject], 'registerMock', example);
+    checkOffer(mocks, 'registerMock', example);
+    const module = proxiedModuleOf(proxy);
+    if (module === undefined) return warnOfNoProxy(proxy);
+    if (proxiedModuleOf(mocks)?.proxy === module.proxy && hasOwn(mocks, '___moduleId')) {
+        throw new MisuseError('registerMock was given the proxy as its own mock. To switch back, use reset(proxy).');
+    }
+    const keys = keysOffered(mocks, module);
+    const watch = markOf<(listener: (key: Key) => void) => void>(mocks, WATCH);
+    const registration = (watch ? module.watchedOffers : module.plainOffers).push({ value: mocks });
+    const register = (key: Key): void => {
+        if (!registration.isOn || !module.has(key)) return;
+        module.slot(key).push({ get: () => standIn(Reflect.get(mocks, key)) }, { order: registration.order });
+    };
+    keys.forEach(register);
+    watch?.(register);
+}) as {
+    <T>(moduleProxy: T, mock: Partial<T>): void;
+    <T>(moduleProxy: T, mock: Replacements<Given<T>>): void;
+};
+
+/** A warning and no error, since suites written for ts-mocking-bird rely on going on. */
+function warnOfNoProxy(target: unknown): void {
+    console.warn(
+        `mockswap: registerMock replaced nothing, because ${print(target)} is not a proxied module.\n` +
+            'Use swap(module, mocks), or proxy the module first: ' +
+            "jest.mock('./clock', () => require('mockswap').proxyJestModule('./clock'))",
+    );
+}
+
+/**
+ * Switches every export of a proxied module back to the original.
+ *
+ * @example
+ * afterEach(() => reset(clock));
+ */
+export const reset = userFacing((proxy: unknown): void => {
+    if (isObject(proxy) && hasOwn(proxy, STANDS_FOR)) {
+        throw new MisuseError('reset() switches a proxied module back, but got a handle. Use handle.reset().');
+    }
+    removeLayers(
+        proxiedModuleOf(proxy)
+            ?.layers()
+            .filter(layer => !layer.options.held) ?? [],
+    );
+}) as <T>(moduleProxy: T) => void;

@@ -1,0 +1,75 @@
+import { isBuiltinModule } from '../slots/builtins';
+import { sourceOf } from '../values/functions';
+import { loadedModules } from '../values/host';
+import { hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
+
+function getterOf(object: object, key: PropertyKey): (() => unknown) | undefined {
+    // eslint-disable-next-line @typescript-eslint/unbound-method
+    return Object.getOwnPropertyDescriptor(object, key)?.get;
+}
+
+export function isMarkedAsModule(object: object): boolean {
+    return tagOf(object) === 'Module' || hasOwn(object, '__esModule');
+}
+
+/** It goes through every loaded module, so ask only on the way to an error or for a rare shape. */
+export function isModule(object: object): boolean {
+    return (
+        isMarkedAsModule(object) || isBuiltinModule(object) || loadedModules().some(({ exports }) => exports === object)
+    );
+}
+
+/** A namespace whose importers don't read from it, so that no property of it can replace anything. */
+export function isSealedNamespace(object: object): boolean {
+    if (!Object.isExtensible(object)) return tagOf(object) === 'Module' || Object.getPrototypeOf(object) === null;
+    if (!isPlain(object) || isMarkedAsModule(object)) return false;
+    // In esbuild's bundles: `{ hour: () => hour }` turned into getters, which keep the names of their keys.
+    const keys = Object.keys(object);
+    const isBinding = (key: string): boolean => {
+        const getter = getterOf(object, key);
+        return getter?.name === key && /^\(\)\s*=>\s*[\p{ID_Continue}$.]+$/u.test(sourceOf(getter));
+    };
+    return keys.length > 0 && keys.every(isBinding);
+}
+
+/** The exports behind an `import * as` of a builtin or of a CommonJS module, which hold them as `default`. */
+export function exportsAtDefault(object: object): object | undefined {
+    if (!hasOwn(object, 'default')) return undefined;
+    const real = peek(object, 'default');
+    if (!isObject(real) || real === object) return undefined;
+    const keys = Object.keys(object).filter(key => key !== 'default' && key !== 'module.exports');
+    if (!keys.every(key => key in real)) return undefined;
+    if (isMarkedAsModule(object)) return keys.length > 0 && isBuiltinModule(real) ? real : undefined;
+    const isAllGetters = keys.length > 0 && keys.every(key => getterOf(object, key) !== undefined);
+    return isAllGetters || isModule(real) ? real : undefined;
+}
+
+/** esbuild gives each importer of a compiled ES module a copy of its own, down to a getter for `__esModule`. */
+export function isPrivateCopy(object: object): boolean {
+    return getterOf(object, '__esModule') !== undefined && tagOf(object) !== 'Module';
+}
+
+/** The one loaded module that has this copy's names and values. */
+export function exportsBehindCopy(copy: object): object | undefined {
+    const keys = Object.keys(copy).filter(key => key !== 'default');
+    const isAlike = (real: unknown): real is object =>
+        isObject(real) &&
+        real !== copy &&
+        hasOwn(real, '__esModule') &&
+        Object.keys(real).filter(key => key !== 'default').length === keys.length &&
+        keys.every(key => hasOwn(real, key) && Object.is(peek(real, key), peek(copy, key)));
+    const candidates = loadedModules().flatMap(({ exports }) => (isAlike(exports) ? [exports] : []));
+    // A barrel looks like the module behind it. The copy's getters read from the right one, which a probe shows.
+    return candidates.length > 1 ? candidates.find(real => isReadBy(copy, real)) : candidates[0];
+}
+
+function isReadBy(copy: object, real: object): boolean {
+    const probe = {};
+    const key = Object.keys(real).find(name => Object.getOwnPropertyDescriptor(real, name)?.configurable);
+    if (key === undefined) return false;
+    const before = Object.getOwnPropertyDescriptor(real, key) as PropertyDescriptor;
+    Object.defineProperty(real, key, { value: probe, configurable: true });
+    const isRead = peek(copy, key) === probe;
+    Object.defineProperty(real, key, before);
+    return isRead;
+}

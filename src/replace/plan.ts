@@ -1,0 +1,64 @@
+import { recorderOf } from '../calls/recorder';
+import { checkOffer, contentOf, keysOffered } from '../slots/offers';
+import { isEnvironment, obstacleTo } from '../slots/property-slot';
+import type { Layer, LayerOptions, Slot } from '../slots/slot';
+import { allOrNothing } from '../slots/undo';
+import { checkInput } from '../values/input-checks';
+import { tagOf, isObject, type Key, peek } from '../values/properties';
+import { howToTransform } from './host-advice';
+import { isMarkedAsModule } from './module-shapes';
+import { cannotReplace, type Target, targetOf } from './target';
+
+/** One member to replace, with everything checked that can be checked beforehand. */
+export interface Step {
+    readonly given: object;
+    readonly target: Target;
+    readonly key: Key;
+    readonly slots: readonly Slot[];
+    readonly content: PropertyDescriptor;
+}
+
+export function checkTarget(target: unknown, who: string, example: string): asserts target is object {
+    const isTarget = (value: unknown): boolean => isObject(value) && tagOf(value) !== 'Promise';
+    checkInput(target, ['a module or an object to work on', isTarget], who, example);
+}
+
+/** Throws for bad input, and changes nothing. */
+export function planReplacements(who: string, given: unknown, offer: unknown): Step[] {
+    const example = `import * as clock from './clock'; ${who}(clock, { hour: () => 9 })`;
+    checkTarget(given, who, example);
+    checkOffer(offer, who, example);
+    const target = targetOf(given);
+    return keysOffered(offer, target).flatMap(key => {
+        const content = contentOf(offer, key);
+        // `{ ...fs, readFile }` offers constants that can't change, and needn't.
+        const isFixed = Object.isExtensible(given) && obstacleTo(given, key) !== undefined;
+        const offered = peek(offer, key);
+        if (isFixed && typeof offered !== 'function' && key in given && Object.is(offered, peek(given, key))) return [];
+        return [{ given, target, key, slots: target.slots(key), content }];
+    });
+}
+
+/** All or nothing. */
+export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[] {
+    const layers = allOrNothing(pushed => {
+        for (const step of steps) {
+            for (const slot of step.slots) pushed.push(slot.push(step.content, options));
+            checkItTook(step);
+        }
+    });
+    for (const { key, content } of steps) {
+        const recorder = recorderOf(content.value);
+        if (recorder !== undefined && typeof key === 'string' && key !== 'default') recorder.name ??= key;
+    }
+    return layers;
+}
+
+/** A host object, a proxy or a snapshot of a module may accept a change and ignore it. */
+function checkItTook({ given, target, key, content }: Step): void {
+    if (!('value' in content) || target.isIndirect || isEnvironment(given)) return;
+    if (Object.is(peek(given, key), content.value)) return;
+    throw isMarkedAsModule(given)
+        ? cannotReplace(key, "this module's importers hold a snapshot of it", howToTransform())
+        : cannotReplace(key, 'the object ignored the new value', 'Swap the property that holds this object instead.');
+}

@@ -1,0 +1,42 @@
+import type { Replacements } from '../slots/replacements';
+import { removeLayers } from '../slots/undo';
+import { DISPOSE } from '../values/dispose';
+import { MisuseError, userFacing } from '../values/errors';
+import type { Given } from '../values/functions';
+import { WATCH } from '../values/marks';
+import { carryOut, planReplacements } from './plan';
+
+/**
+ * A swap that is in place. `using` ends it with its block.
+ *
+ * @example
+ * const swapped: Swap = swap(clock, { hour: () => 9 });
+ * swapped.restore();
+ */
+export interface Swap {
+    /** Takes this swap off. A second call does nothing. */
+    restore(this: void): void;
+    [Symbol.dispose](): void;
+}
+
+/**
+ * Replaces exports of a module, or members of any object, all or nothing. With a runner entry loaded, it is undone
+ * after the test.
+ *
+ * @example
+ * import * as clock from './clock';
+ * using _ = swap(clock, { hour: () => 9 });
+ */
+export const swap = userFacing((target: unknown, replacements: unknown): Swap => {
+    const steps = planReplacements('swap', target, replacements);
+    if (steps.length === 0 && WATCH in (replacements as object)) {
+        throw new MisuseError('swap got a mock that has none of these members yet. Set them up first, then swap.');
+    }
+    const layers = carryOut(steps);
+    const restore = userFacing(() => removeLayers(layers));
+    return { restore, [DISPOSE]: restore } as Swap;
+}) as {
+    // The exact form comes first, since it alone gives a generic function's parameters their types.
+    <T extends object>(target: T, replacements: Partial<Given<T>>): Swap;
+    <T extends object>(target: T, replacements: Replacements<Given<T>>): Swap;
+};

@@ -1,0 +1,119 @@
+import { type ProxiedModule, proxiedModuleOf } from '../proxy/proxied-module';
+import type { Names } from '../slots/offers';
+import { obstacleTo, propertySlot } from '../slots/property-slot';
+import type { Slot } from '../slots/slot';
+import { MisuseError } from '../values/errors';
+import { isFunction } from '../values/functions';
+import { print } from '../values/print';
+import { type Key, peek } from '../values/properties';
+import { howToPatch, howToTransform } from './host-advice';
+import {
+    exportsAtDefault,
+    exportsBehindCopy,
+    isMarkedAsModule,
+    isModule,
+    isPrivateCopy,
+    isSealedNamespace,
+} from './module-shapes';
+
+/** Something to replace members of, and the slots through which that reaches everyone who uses them. */
+export interface Target extends Names {
+    /** Throws where the member can't be replaced. */
+    slots(key: Key): Slot[];
+    /** Set where reading the member back gives something else than what was put there: a forwarder, say. */
+    readonly isIndirect?: boolean;
+}
+
+export function cannotReplace(key: Key, cause: string, fix: string): MisuseError {
+    return new MisuseError(`Can't replace ${print(key)}: ${cause}.\n${fix}`);
+}
+
+export function targetOf(given: object): Target {
+    const proxied = proxiedModuleOf(given);
+    if (proxied !== undefined) return proxyTarget(proxied, given);
+    const atDefault = exportsAtDefault(given);
+    if (atDefault !== undefined) return copyTarget(given, targetOf(atDefault), true);
+    if (isPrivateCopy(given)) {
+        const real = exportsBehindCopy(given);
+        if (real !== undefined) return copyTarget(given, targetOf(real), false);
+        return refusingTarget(given, "this is one importer's private copy of a module, which no other importer sees");
+    }
+    return objectTarget(given);
+}
+
+/** Whether this is a module whose exports may be getters. */
+export function isModuleOfExports(object: object): boolean {
+    if (isMarkedAsModule(object) || isSealedNamespace(object)) return true;
+    return proxiedModuleOf(object) !== undefined || exportsAtDefault(object) !== undefined;
+}
+
+function namesOf(object: object): Names {
+    return {
+        isClosed: () => isModule(object),
+        has: key => key in object,
+        names: () => Object.keys(object),
+        read: key => peek(object, key),
+    };
+}
+
+function refusingTarget(given: object, cause: string): Target {
+    return {
+        ...namesOf(given),
+        isClosed: () => true,
+        slots(key): never {
+            throw cannotReplace(key, cause, howToTransform());
+        },
+    };
+}
+
+function objectTarget(object: object): Target {
+    if (isSealedNamespace(object)) {
+        const frozen = isMarkedAsModule(object) || !Object.isFrozen(object) ? '' : 'the object is frozen, or ';
+        return refusingTarget(object, `${frozen}this is an ES module that mockswap's transform has not seen`);
+    }
+    return {
+        ...namesOf(object),
+        slots(key) {
+            const obstacle = obstacleTo(object, key);
+            if (obstacle === undefined) return [propertySlot(object, key)];
+            if (Object.isExtensible(object) && isMarkedAsModule(object)) {
+                const fix = `Load mockswap before the module:\n  ${howToPatch()}\n${howToTransform().replace(/^\w/, first => `Or ${first.toLowerCase()}`)}`;
+                throw cannotReplace(key, 'the module was loaded before mockswap, so its exports are fixed', fix);
+            }
+            throw cannotReplace(key, obstacle, 'Swap the export or the property that holds this object instead.');
+        },
+    };
+}
+
+/** A copy that holds values, not getters, needs a layer of its own. */
+function slotOfCopy(copy: object, key: Key): Slot[] {
+    const own = Object.getOwnPropertyDescriptor(copy, key);
+    return own?.configurable && 'value' in own ? [propertySlot(copy, key)] : [];
+}
+
+function copyTarget(copy: object, real: Target, holdsAtDefault: boolean): Target {
+    const isWhole = (key: Key): boolean => holdsAtDefault && key === 'default' && !real.has(key);
+    return {
+        isIndirect: real.isIndirect ?? false,
+        isClosed: () => true,
+        has: key => isWhole(key) || real.has(key),
+        names: () => real.names(),
+        read: key => real.read(key),
+        slots(key) {
+            if (!isWhole(key)) return [...real.slots(key), ...slotOfCopy(copy, key)];
+            const cause = 'it is the whole of a CommonJS or built-in module, and each importer holds it already';
+            throw cannotReplace(key, cause, 'Replace its members by name instead: swap(module, { name: fake })');
+        },
+    };
+}
+
+function proxyTarget(module: ProxiedModule, given: object): Target {
+    return {
+        isIndirect: true,
+        isClosed: () => true,
+        has: key => module.has(key),
+        names: () => module.names(),
+        read: key => module.read(key),
+        slots: key => [module.slot(key), ...(isFunction(module.read(key)) ? [] : slotOfCopy(given, key))],
+    };
+}

@@ -1,0 +1,56 @@
+import '../replace/patch';
+import '../values/dispose';
+import { testEnded, testStarted } from '../slots/undo';
+import { MisuseError } from '../values/errors';
+import { matchers } from '../verify/matchers';
+import { TestRuns } from './test-runs';
+
+export type {} from '../verify/matchers';
+
+type Hook = (fn: () => void) => void;
+
+interface JasmineGlobals {
+    jasmine?: { addMatchers(table: object): void; getEnv(): { addReporter(reporter: object): void } };
+    beforeAll: Hook;
+    beforeEach: Hook;
+    afterEach: Hook;
+}
+
+const { jasmine, beforeAll, beforeEach, afterEach } = globalThis as unknown as JasmineGlobals;
+if (jasmine?.getEnv === undefined) {
+    throw new MisuseError(
+        "mockswap/jasmine needs Jasmine's globals, which are not there.\n" +
+            "Import it from a helper file, or from the first file of Karma's bundle: import 'mockswap/jasmine';",
+    );
+}
+
+const runs = new TestRuns();
+let isRunning = false;
+
+function start(name: string): void {
+    if (isRunning) return;
+    isRunning = true;
+    runs.latest = { name };
+    testStarted();
+}
+
+function end(): void {
+    if (!isRunning) return;
+    isRunning = false;
+    testEnded();
+}
+
+try {
+    // A reporter knows the spec's name, and hears of it before the hooks of files that loaded earlier.
+    jasmine.getEnv().addReporter({
+        suiteStarted: ({ fullName }: { fullName: string }) => void (runs.latest = { name: `${fullName} (beforeAll)` }),
+        specStarted: ({ fullName }: { fullName: string }) => start(fullName),
+        specDone: end,
+    });
+} catch {
+    // In parallel mode a worker takes no reporter, and the hooks do it all.
+}
+
+beforeAll(() => jasmine.addMatchers(matchers));
+beforeEach(() => start(''));
+afterEach(end);

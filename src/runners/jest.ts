@@ -1,0 +1,125 @@
+import '../replace/patch';
+import '../values/dispose';
+import type {} from 'expect';
+import { fileEnded, testEnded, testStarted } from '../slots/undo';
+import { MisuseError } from '../values/errors';
+import type { AnyFunction } from '../values/functions';
+import { realProcess, requireFrom, runningInJest } from '../values/host';
+import { addMatchers } from '../verify/add-matchers';
+import type { ExpectChecks } from '../verify/matchers';
+import { TestRuns } from './test-runs';
+
+// For `import { expect } from '@jest/globals'`.
+declare module 'expect' {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+    interface Matchers<R, T> extends ExpectChecks<T> {}
+}
+
+/** A test or a `describe`, as jest-circus keeps it. */
+interface Entry {
+    name: string;
+    parent?: Entry;
+    children?: Entry[];
+    hooks?: { fn: AnyFunction }[];
+    fn?: AnyFunction;
+    concurrent?: boolean;
+    errors?: unknown[];
+}
+
+interface CircusEvent {
+    name: string;
+    test?: Entry;
+    describeBlock?: Entry;
+    hook?: { type: string; parent: Entry };
+}
+
+type Hooks = Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', (fn: () => void) => void>;
+type JestGlobals = Hooks & { expect: { extend: AnyFunction; getState(): { currentTestName?: string } } };
+
+const sandbox = globalThis as unknown as Record<PropertyKey, unknown>;
+const runs = new TestRuns();
+
+function fullName(entry: Entry | undefined): string {
+    return entry?.parent === undefined ? '' : `${fullName(entry.parent)} ${entry.name}`.trim();
+}
+
+function jestGlobals(): JestGlobals {
+    if (typeof sandbox.beforeEach === 'function' && runningInJest()) return sandbox as unknown as JestGlobals;
+    const isReady = runningInJest() && circusState() !== undefined;
+    // With `injectGlobals: false`.
+    const globals = isReady
+        ? (requireFrom(realProcess()?.execPath ?? '/')?.('@jest/globals') as JestGlobals)
+        : undefined;
+    if (globals?.beforeEach !== undefined) return globals;
+    throw new MisuseError(
+        "mockswap/jest needs Jest's hooks, which are not there.\nList it in Jest's config: setupFilesAfterEnv: ['mockswap/jest']",
+    );
+}
+
+function circusState(): { rootDescribeBlock: Entry } | undefined {
+    const key = Object.getOwnPropertySymbols(sandbox).find(symbol => symbol.description === 'JEST_STATE_SYMBOL');
+    return key && (sandbox[key] as { rootDescribeBlock: Entry });
+}
+
+/** Jest 30. Its events lie outside all of the user's hooks, and come for concurrent tests too, which hooks don't. */
+function onEvent({ name, test, hook }: CircusEvent): void {
+    if (name === 'run_finish') fileEnded();
+    if (name === 'hook_start' && hook?.type.endsWith('All'))
+        runs.latest = { name: `${fullName(hook.parent)} (${hook.type})` };
+    if (test === undefined) return;
+    if (name === 'test_started') {
+        runs.latest = { name: fullName(test) };
+        if (test.concurrent) scopeConcurrent(test, body => body());
+        testStarted();
+    } else if (name === 'test_done') {
+        try {
+            testEnded();
+        } catch (error) {
+            test.errors?.push(error);
+        }
+    }
+}
+
+function scopeConcurrent(test: Entry, around: (body: () => unknown) => unknown): void {
+    const { fn } = test;
+    if (fn === undefined || fn.length > 0 || fn.constructor.name === 'GeneratorFunction') return;
+    test.fn = function (this: unknown): unknown {
+        return runs.overlapping(fullName(test), () => around(() => fn.call(this)));
+    };
+}
+
+/** Jest 27 to 29, which keep their event handlers to themselves. */
+function useHooks({ beforeAll, beforeEach, afterEach, afterAll, expect }: JestGlobals): void {
+    const coverConcurrent = (entry: Entry): void => {
+        entry.children?.forEach(coverConcurrent);
+        if (!entry.concurrent) return;
+        scopeConcurrent(entry, async body => {
+            testStarted();
+            try {
+                return await body();
+            } finally {
+                testEnded();
+            }
+        });
+    };
+    beforeAll(() => {
+        const root = circusState()?.rootDescribeBlock;
+        if (root === undefined) return;
+        coverConcurrent(root);
+        // Hooks run in the order of their definition, and the user's must still see the swaps.
+        const isOurs = ({ fn }: { fn: AnyFunction }): number => Number(fn === testEnded || fn === fileEnded);
+        root.hooks?.sort((a, b) => isOurs(a) - isOurs(b));
+    });
+    beforeEach(() => {
+        runs.latest = { name: expect.getState().currentTestName ?? '' };
+        testStarted();
+    });
+    afterEach(testEnded);
+    afterAll(fileEnded);
+}
+
+const globals = jestGlobals();
+const handlers = sandbox[Symbol.for('EVENT_HANDLERS')];
+addMatchers(globals.expect);
+if (Array.isArray(handlers)) handlers.push(onEvent);
+else useHooks(globals);

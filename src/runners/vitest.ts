@@ -1,0 +1,45 @@
+import '../replace/patch';
+import '../values/dispose';
+import * as vitest from 'vitest';
+import { fileEnded, testEnded, testStarted } from '../slots/undo';
+import type { TestRun } from '../values/current-test';
+import { addMatchers } from '../verify/add-matchers';
+import { TestRuns } from './test-runs';
+
+export type {} from '../verify/matchers';
+
+interface Task {
+    name: string;
+    suite?: Task | undefined;
+}
+
+function fullName(task: Task | undefined): string {
+    return task === undefined || 'filepath' in task ? '' : `${fullName(task.suite)} ${task.name}`.trim();
+}
+
+const suiteRuns = new WeakMap<Task, TestRun>();
+
+const runs = new TestRuns(() => {
+    const suite = (globalThis as { __vitest_worker__?: { current?: Task } }).__vitest_worker__?.current;
+    if (suite !== undefined && !suiteRuns.has(suite)) suiteRuns.set(suite, { name: `${fullName(suite)} (beforeAll)` });
+    return suite && suiteRuns.get(suite);
+});
+
+addMatchers(vitest.expect);
+
+// `aroundEach` came with Vitest 4.1.
+(vitest as Partial<typeof vitest>).aroundEach?.((runTest, { task }) =>
+    task.concurrent ? runs.overlapping(fullName(task), runTest) : runTest(),
+);
+
+vitest.beforeEach(({ task, onTestFinished }) => {
+    runs.latest = { name: fullName(task) };
+    testStarted();
+    // This runs after every `afterEach`, whatever `sequence.hooks` says.
+    onTestFinished(() => {
+        runs.latest = undefined;
+        testEnded();
+    });
+});
+
+vitest.afterAll(fileEnded);

@@ -1,0 +1,86 @@
+import { MisuseError } from '../values/errors';
+import { isFunction } from '../values/functions';
+import { checkInput } from '../values/input-checks';
+import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
+import { suggestName } from '../values/nearest-name';
+import { print } from '../values/print';
+import {
+    enumerableKeys,
+    findDescriptor,
+    hasOwn,
+    isAccessor,
+    isObject,
+    isPlain,
+    type Key,
+    lineage,
+    peek,
+    tagOf,
+} from '../values/properties';
+
+/** On a proxied module: its state. It is never an export. */
+export const PROXIED = Symbol.for('mockswap.proxied');
+
+/** What replacements are offered to. */
+export interface Names {
+    /** A module has a fixed list of names. Another object takes new ones. */
+    isClosed(): boolean;
+    has(key: Key): boolean;
+    names(): Key[];
+    read(key: Key): unknown;
+    /** What an error says of a name that it lacks. */
+    readonly lacks?: string;
+}
+
+export function checkOffer(offer: unknown, who: string, example: string): asserts offer is object {
+    const isOffer = (value: unknown): boolean => isObject(value) && /^(Object|Module|Function)$/.test(tagOf(value));
+    checkInput(offer, ['an object of replacements by name', isOffer], who, example);
+    if (hasOwn(offer as object, STANDS_FOR)) {
+        throw new MisuseError(`${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`);
+    }
+    if (isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && enumerableKeys(offer).length === 0) {
+        throw new MisuseError(`${who} needs replacements by name, but got ${print(offer)}.\nFor example: ${example}`);
+    }
+}
+
+export function unknownName(key: Key, target: Names): MisuseError {
+    const lacks = target.lacks ?? 'The module has no export named';
+    return new MisuseError(`${lacks} ${print(key)}. ${suggestName(key, target.names())}`);
+}
+
+/**
+ * The names that `offer` replaces. In an object literal, a name that a module lacks is a mistake. A mock, an instance
+ * or a whole module may have more members than are needed.
+ */
+export function keysOffered(offer: object, target: Names): Key[] {
+    const keys = new Set<Key>(enumerableKeys(offer));
+    if (isOpaque(offer)) {
+        for (const key of target.names())
+            if (isFunction(target.read(key)) && isFunction(peek(offer, key))) keys.add(key);
+    } else if (!isPlain(offer) && !isFunction(offer)) {
+        for (const owner of lineage(offer).slice(1)) for (const key of Object.getOwnPropertyNames(owner)) keys.add(key);
+        if (!hasOwn(offer, 'constructor')) keys.delete('constructor');
+    }
+    keys.delete('__esModule');
+    keys.delete(PROXIED);
+    const unknown = [...keys].filter(key => !target.has(key));
+    if (unknown.length === 0 || !target.isClosed()) return [...keys];
+    const isLiteral = isPlain(offer) && !(WATCH in offer || PROXIED in offer || '__esModule' in offer);
+    const isMistake = (isLiteral && tagOf(offer) !== 'Module') || (unknown.length === keys.size && !(WATCH in offer));
+    if (isMistake) throw unknownName(unknown[0] as Key, target);
+    return [...keys].filter(key => target.has(key));
+}
+
+/** A handle stands for its class. */
+export function standIn(value: unknown): unknown {
+    return isObject(value) && hasOwn(value, STANDS_FOR) ? markOf(value, STANDS_FOR) : value;
+}
+
+/** What `offer` has under `key`, as a layer's content. A getter stays live. */
+export function contentOf(offer: object, key: Key): PropertyDescriptor {
+    const descriptor = findDescriptor(offer, key);
+    if (descriptor === undefined || !isAccessor(descriptor)) return { value: standIn(Reflect.get(offer, key)) };
+    /* eslint-disable @typescript-eslint/unbound-method */
+    const { get, set } = descriptor;
+    /* eslint-enable */
+    return hasOwn(offer, key) ? { get, set } : { get: get?.bind(offer), set: set?.bind(offer) };
+}

@@ -1,0 +1,59 @@
+import type { AnyClass, AnyFunction, Anything } from '../values/functions';
+
+type Public<T> = { [K in keyof T]: T[K] };
+
+type IsUnion<One, All = One> = One extends unknown ? ([All] extends [One] ? false : true) : never;
+
+/** `20` is taken for `number`, as in `const VAT = 20`. A union such as `'on' | 'off'` was meant, and stays. */
+type Widened<T> =
+    true extends IsUnion<T>
+        ? T
+        : T extends string
+          ? string
+          : T extends number
+            ? number
+            : T extends boolean
+              ? boolean
+              : T extends bigint
+                ? bigint
+                : T extends AnyFunction | AnyClass
+                  ? T
+                  : T | AsConstWidened<T>;
+
+type IsReadonly<T, K extends keyof T> =
+    (<X>() => X extends Pick<T, K> ? 1 : 2) extends <X>() => X extends Readonly<Pick<T, K>> ? 1 : 2 ? true : false;
+
+/** Inside an object, only what `as const` has fixed is widened. */
+type AsConstWidened<T> = T extends readonly unknown[]
+    ? T extends unknown[]
+        ? T
+        : readonly Widened<T[number]>[]
+    : { [K in keyof T]: IsReadonly<T, K> extends true ? Widened<T[K]> : T[K] };
+
+/** No function of one's own fits a generic or overloaded type exactly, so any one of its forms will do. */
+type Loosely<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+    ? ((...args: A2) => R2) extends F
+        ? never
+        : { method(...args: A1): R1 }['method'] | { method(...args: A2): R2 }['method'] | Untyped<R1 | R2>
+    : never;
+
+type Untyped<R> = (...args: Anything[]) => R;
+
+/** A function whose statics or `__promisify__` the test has no use for. */
+type CallOf<F> = F extends (...args: infer A) => infer R ? (...args: A) => R : never;
+
+type ClassLike<C> = C extends abstract new (...args: infer A) => infer Instance
+    ? | (abstract new (...args: A) => Public<Instance>)
+      | { readonly mock: Public<Instance>; readonly mockConstructor: unknown }
+    : never;
+
+type Replacement<T> = T | Widened<T> | ClassLike<T> | CallOf<T> | Loosely<T>;
+
+/**
+ * What may replace the members of `T`: like `Partial<T>`, with literals widened and classes compared by their public
+ * members. A handle stands for its class. `m.unsafe` gets past it.
+ *
+ * @example
+ * const mocks: Replacements<typeof prices> = { VAT: 7 };
+ */
+export type Replacements<T> = { [K in keyof T]?: Replacement<T[K]> };

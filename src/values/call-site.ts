@@ -1,0 +1,16 @@
+import type { AnyFunction } from './functions';
+
+type V8Error = ErrorConstructor & { captureStackTrace?(holder: object, boundary: unknown): void };
+
+/** `file:line:column` of whoever called `boundary`, which is running now. */
+export function callSiteOf(boundary: AnyFunction): string | undefined {
+    const holder: { stack?: unknown } = {};
+    (Error as V8Error).captureStackTrace?.(holder, boundary);
+    for (const line of String(holder.stack).split('\n').slice(1)) {
+        // A native frame, such as that of `Array.map`, has no position.
+        const site = (/^\s*at .*? \((.*:\d+:\d+)\)$/.exec(line) ??
+            /(?:^\s*at (?:async )?|@)(.*:\d+:\d+)$/.exec(line))?.[1];
+        if (site !== undefined) return site;
+    }
+    return undefined;
+}

@@ -1,0 +1,65 @@
+import { userFacing } from '../values/errors';
+import { type AnyFunction, type Anything, isFunction } from '../values/functions';
+import { checkInput } from '../values/input-checks';
+import { isObject } from '../values/properties';
+import { jestMatchers, matchers } from './matchers';
+
+interface Extendable {
+    extend(matchers: Record<string, Anything>): void;
+}
+
+interface RunnerGlobals {
+    expect?: unknown;
+    jasmine?: { addMatchers?(table: object): void };
+    beforeAll?: AnyFunction;
+    [key: symbol]: unknown;
+}
+
+/** Where Vitest keeps `expect` when it has no globals. */
+const VITEST_EXPECT = Symbol.for('expect-global');
+
+const extended = new WeakSet<object>();
+
+function isExtendable(value: unknown): value is Extendable {
+    return isObject(value) && isFunction((value as Partial<Extendable>).extend);
+}
+
+/** Registers the matchers with the runner that is there, if one is. */
+export function registerWithRunner(): void {
+    const globals = globalThis as RunnerGlobals;
+    const expect = isExtendable(globals.expect) ? globals.expect : globals[VITEST_EXPECT];
+    if (isExtendable(expect)) {
+        if (!extended.has(expect)) expect.extend(jestMatchers);
+        extended.add(expect);
+    } else if (isFunction(globals.jasmine?.addMatchers)) {
+        registerWithJasmine(globals);
+    }
+}
+
+/** Jasmine forgets matchers after each spec, and takes them only while a spec or a hook runs. */
+function registerWithJasmine({ jasmine, beforeAll }: RunnerGlobals): void {
+    const register = (): void => jasmine?.addMatchers?.(matchers);
+    try {
+        register();
+    } catch {
+        beforeAll?.(register);
+    }
+}
+
+/**
+ * Registers `wasCalled` and the other checks with the runner, or with the given `expect`. The runner entries and
+ * `Mock.create` do it for you.
+ *
+ * @example
+ * addMatchers(expect);
+ */
+export const addMatchers = userFacing((expect?: Extendable): void => {
+    if (expect === undefined) return registerWithRunner();
+    checkInput(
+        expect,
+        ["Jest's or Vitest's expect", isExtendable],
+        'addMatchers',
+        'addMatchers(expect), or addMatchers()',
+    );
+    expect.extend(jestMatchers);
+});

@@ -1,0 +1,84 @@
+import type { Call } from '../calls/call';
+import type { Mismatch } from '../match/argument-list';
+import { annotated, listLines } from './call-list';
+import { callAt, callsInSight, type Filter, printListed, type Question } from './question';
+
+/** What one check wants of the calls that its question chose. */
+export interface Demand {
+    readonly least: number;
+    readonly most: number;
+    readonly filter?: Filter;
+    readonly position?: number | 'last';
+    /** There must be one call in all. */
+    readonly isSole?: boolean;
+}
+
+export interface Findings {
+    /** The calls that the question's own filter matches. */
+    readonly chosen: readonly Call[];
+    /** Those that the check's filter matches too. */
+    readonly matching: readonly Call[];
+    /** Calls that `strict()` forbids. */
+    readonly strays: readonly Call[];
+}
+
+export function times(count: number): string {
+    return count === 1 ? 'once' : `${count} times`;
+}
+
+export function describeMissing({ subject, setUp }: Question): string {
+    return `${subject} was never set up, so nothing about it was recorded.\nAdd ${setUp} before the code under test runs.`;
+}
+
+/** What was wanted, what happened, and where the closest call differs. */
+export function describeFailure(question: Question, demand: Demand, findings: Findings, isNegated: boolean): string {
+    return `${describeWanted(question, demand, isNegated)}\n${describeHappened(question, demand, findings)}`;
+}
+
+function describeWanted(question: Question, demand: Demand, isNegated: boolean): string {
+    const { least, most } = demand;
+    const position = demand.position ?? question.position;
+    const not = (most === 0) !== isNegated ? 'not ' : '';
+    const isPlainCount = most === 0 || demand.position !== undefined || (position !== undefined && least === 1);
+    const count = isPlainCount || (most > least && not) ? '' : ` ${most > least ? 'at least ' : ''}${times(least)}`;
+    const filters = [question.filter?.describe(), demand.filter?.describe()].filter(Boolean).join(' and');
+    const place = position === undefined ? '' : ` in ${position === 'last' ? 'its last call' : `call ${position}`}`;
+    const strict = question.strict && question.filter ? ', and in no other way' : '';
+    return `Expected ${question.subject} ${not}to be ${question.verb}${count}${filters}${place}${strict}.`;
+}
+
+function describeHappened(question: Question, demand: Demand, findings: Findings): string {
+    const calls = question.recorder?.history.list() ?? [];
+    if (calls.length === 0) return `It was never ${question.verb}.${question.elsewhere?.() ?? ''}`;
+    const filter = demand.filter ?? question.filter;
+    const remarks = filter === undefined ? new Map<Call, string>() : remarksOn(question, demand, findings);
+    const isLookingAtOne = (demand.position ?? question.position) !== undefined;
+    const matching = filter === undefined || isLookingAtOne ? '' : `, ${findings.matching.length} matching`;
+    const head = `It was ${question.verb} ${times(calls.length)}${matching}`;
+    if (question.verb === 'read' && calls.every(call => !call.origin && !call.callSite)) return `${head}.`;
+    const kept = [...remarks.keys()].slice(0, 10).map(call => calls.indexOf(call));
+    const printCall = (call: Call): string => annotated(printListed(question, filter, call), call, remarks.get(call));
+    return `${head}:\n${listLines(calls, printCall, 'call', kept)}`;
+}
+
+/** The most telling first. */
+function remarksOn(question: Question, demand: Demand, { chosen, matching, strays }: Findings): Map<Call, string> {
+    const remarks = new Map<Call, string>();
+    const mismatch = (call: Call): Mismatch | undefined =>
+        question.filter?.mismatch(call) ?? demand.filter?.mismatch(call);
+    if (matching.length < demand.least) {
+        const isLookingAtOne = (demand.position ?? question.position) !== undefined;
+        const inSight = demand.position === undefined ? callsInSight(question) : callAt(chosen, demand.position);
+        let closest: [Call, Mismatch] | undefined;
+        for (const call of inSight) {
+            const found = mismatch(call);
+            if (found !== undefined && found.distance < (closest?.[1].distance ?? Infinity)) closest = [call, found];
+        }
+        if (closest) remarks.set(closest[0], `${isLookingAtOne ? '' : 'closest: '}${closest[1].describe()}`);
+    }
+    for (const call of strays.slice(0, 10)) {
+        if (!remarks.has(call)) remarks.set(call, `not allowed: ${mismatch(call)?.describe() ?? 'it does not match'}`);
+    }
+    for (const call of matching) remarks.set(call, 'matches');
+    return remarks;
+}
