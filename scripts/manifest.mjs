@@ -23,8 +23,10 @@ export async function syncManifests() {
 }
 
 function conditionsOf(entry) {
-    const paths = files => files && { types: `./${files.types}`, default: `./${files.default}` };
-    return { import: paths(entry.import), require: paths(entry.require) };
+    const paths = files => ({ types: `./${files.types}`, default: `./${files.default}` });
+    if (entry.require) return { import: paths(entry.import), require: paths(entry.require) };
+    // TypeScript looks up a tsconfig's "types" as `require` would, so they stand outside "import".
+    return { types: paths(entry.import).types, import: paths(entry.import).default };
 }
 
 async function editJson(file, edit) {
