@@ -3,10 +3,10 @@ import type { IParameterMatcher, MatchFunction, ParameterMatcher } from '../matc
 import type { AnyFunction, Anything } from '../values/functions';
 import type { Verifier } from '../verify/question';
 
-/* eslint-disable @typescript-eslint/no-unsafe-function-type */
-type FunctionKeys<T> = { [K in keyof T]: Required<T>[K] extends Function ? K : never }[keyof T];
-type PropertyKeys<T> = { [K in keyof T]: Required<T>[K] extends Function ? never : K }[keyof T];
-/* eslint-enable */
+/** `Function`: classes count too, and members that are declared with no signature. */
+type Method = FunctionConstructor['prototype'];
+type FunctionKeys<T> = { [K in keyof T]: Required<T>[K] extends Method ? K : never }[keyof T];
+type PropertyKeys<T> = { [K in keyof T]: Required<T>[K] extends Method ? never : K }[keyof T];
 
 /** The methods of `T`. @example type Name = keyof FunctionsOnly<Mailer>; */
 export type FunctionsOnly<T> = Pick<T, FunctionKeys<T>>;
@@ -84,10 +84,9 @@ export interface IStrictFunctionVerification<
     T,
     U extends LookupType,
     C extends ConstructorFunction<T> = never,
-    P extends Anything[] = Anything[],
-> extends IFunctionVerifier<T, U, C, P> {
+> extends IFunctionVerifier<T, U, C> {
     /** Forbids calls with other arguments. */
-    strict(): IFunctionVerifier<T, U, C, P>;
+    strict(): IFunctionVerifier<T, U, C>;
 }
 
 /** A verifier that can be narrowed to certain arguments. @example mailer.withFunction('send').withParameters('ada'); */
@@ -98,19 +97,21 @@ export interface IFunctionWithParametersVerification<
     C extends ConstructorFunction<T> = never,
 > extends IFunctionVerifier<T, U, C, P> {
     /** Compares by identity. With no arguments, it matches every call. */
-    withParameters(...args: WantedArguments<Wanted<P>>): IStrictFunctionVerification<T, U, C, P>;
-    withParameters(...args: Wanted<P>): IStrictFunctionVerification<T, U, C, P>;
+    withParameters(...args: WantedArguments<Wanted<P>>): IStrictFunctionVerification<T, U, C>;
+    withParameters(...args: Wanted<P>): IStrictFunctionVerification<T, U, C>;
     /** Compares deeply. */
-    withParametersEqualTo(...args: WantedArguments<Wanted<P>>): IStrictFunctionVerification<T, U, C, P>;
-    withParametersEqualTo(...args: Wanted<P>): IStrictFunctionVerification<T, U, C, P>;
+    withParametersEqualTo(...args: WantedArguments<Wanted<P>>): IStrictFunctionVerification<T, U, C>;
+    withParametersEqualTo(...args: Wanted<P>): IStrictFunctionVerification<T, U, C>;
 }
 
+/** The last overload comes first and alone, since a union of overloads gives a predicate's parameter no type. */
 type OfMethod<F, T, U extends LookupType, C extends ConstructorFunction<T>> = IFunctionWithParametersVerification<
-    FunctionParams<F> | ArgumentsOf<F>,
+    FunctionParams<F>,
     T,
     U,
     C
->;
+> &
+    IFunctionWithParametersVerification<FunctionParams<F> | ArgumentsOf<F>, T, U, C>;
 
 type OfConstructor<T, C extends ConstructorFunction<T>> = IFunctionWithParametersVerification<
     ConstructorParams<C>,

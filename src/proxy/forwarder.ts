@@ -50,26 +50,52 @@ export function createForwarder(name: string, current: () => unknown, original: 
     const blank = function () {}.bind(undefined);
     // Node prints a proxy's target.
     defineHidden(blank, INSPECT, current);
-    const forwarder: AnyFunction = new Proxy(blank, {
+    const uses: ProxyHandler<AnyFunction> = {
         apply: (_, thisValue, args): unknown => Reflect.apply(target(), thisValue, args),
         construct(_, args, newTarget): object {
             const type = target();
             const isDirect = newTarget === forwarder && isObject(type.prototype);
             return runImplementation(type, undefined, args, isDirect ? type : (newTarget as AnyFunction)) as object;
         },
-        get: (_, key, receiver) => get(key, receiver),
-        set: (_, key, value, receiver) => Reflect.set(holder(), key, value, self(receiver)),
-        has: (_, key) => key in holder(),
-        ownKeys: () => Reflect.ownKeys(holder()),
+    };
+    // A proxy may call a property fixed only if its target has it so.
+    const ownerOf = (key: PropertyKey): object =>
+        Reflect.getOwnPropertyDescriptor(blank, key)?.configurable === false ? blank : holder();
+    const members: ProxyHandler<AnyFunction> = {
+        get: (_, key, receiver): unknown =>
+            ownerOf(key) === blank ? Reflect.get(blank, key, receiver) : get(key, receiver),
+        set: (_, key, value, receiver) =>
+            Reflect.set(ownerOf(key), key, value, ownerOf(key) === blank ? blank : self(receiver)),
+        has: (_, key) => key in ownerOf(key),
+        // `util.promisify` copies what is listed onto a function, whose own `prototype` would refuse it.
+        ownKeys: () => [
+            ...new Set([
+                ...Reflect.ownKeys(holder()).filter(key => key !== 'prototype'),
+                ...Reflect.ownKeys(blank).filter(key => ownerOf(key) === blank),
+            ]),
+        ],
         getOwnPropertyDescriptor(_, key) {
-            const descriptor = Reflect.getOwnPropertyDescriptor(holder(), key);
-            return descriptor && { ...descriptor, configurable: true };
+            const descriptor = Reflect.getOwnPropertyDescriptor(ownerOf(key), key);
+            return descriptor && { ...descriptor, configurable: ownerOf(key) !== blank };
         },
-        defineProperty: (_, key, descriptor) => Reflect.defineProperty(holder(), key, descriptor),
-        deleteProperty: (_, key) => Reflect.deleteProperty(holder(), key),
+        defineProperty: (_, key, descriptor) =>
+            Reflect.defineProperty(ownerOf(key), key, descriptor) &&
+            (descriptor.configurable !== false ||
+                Reflect.defineProperty(blank, key, Reflect.getOwnPropertyDescriptor(ownerOf(key), key) ?? {})),
+        deleteProperty: (_, key) => Reflect.deleteProperty(ownerOf(key), key),
         getPrototypeOf: () => Reflect.getPrototypeOf(holder()),
         setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(holder(), prototype),
-    });
+        // Once frozen it keeps the statics that it has now, and still forwards calls.
+        preventExtensions() {
+            Object.defineProperties(blank, Object.getOwnPropertyDescriptors(forwarder));
+            defineHidden(blank, 'prototype', forwarder.prototype);
+            defineHidden(blank, Symbol.hasInstance, hasInstance);
+            Object.setPrototypeOf(blank, Reflect.getPrototypeOf(holder()));
+            Object.setPrototypeOf(uses, null);
+            return Reflect.preventExtensions(blank);
+        },
+    };
+    const forwarder: AnyFunction = new Proxy(blank, Object.setPrototypeOf(uses, members) as typeof uses);
     const real = original();
     if (isFunction(real)) takeMetadata(forwarder, real);
     return forwarder;

@@ -1,10 +1,13 @@
 import { descriptorUnderLayers } from '../slots/property-slot';
 import { standIn } from '../slots/offers';
-import { Slot, valueOf } from '../slots/slot';
+import { newestOrder, Slot, valueOf } from '../slots/slot';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { printMember } from '../values/print';
 import { hasOwn, type Key } from '../values/properties';
 import { createForwarder } from './forwarder';
+
+/** What a layer gives that has nothing to offer at the moment. */
+export const AS_IT_IS = Symbol.for('mockswap.asItIs');
 
 /** One export of a proxied module. */
 export class ProxiedExport {
@@ -12,7 +15,7 @@ export class ProxiedExport {
     readonly slot = new Slot({ show() {}, showOriginal() {}, readOriginal: () => this.original() });
     private forwarder: AnyFunction | undefined = undefined;
     /** What other code assigned over a function, as Jasmine's `spyOn` does. */
-    private assigned: { value: unknown } | undefined = undefined;
+    private assigned: { value: unknown; order: number } | undefined = undefined;
     private lastOriginal: unknown = undefined;
     /** The original may have been replaced with this very export, which then asks itself. */
     private isAsking = false;
@@ -27,7 +30,8 @@ export class ProxiedExport {
 
     /** What importers get: the forwarder where the export is a function, so that what they keep can be switched. */
     get(): unknown {
-        if (this.assigned !== undefined) return this.assigned.value;
+        if (this.assigned !== undefined && this.assigned.order >= (this.slot.top?.order ?? 0))
+            return this.assigned.value;
         const value = this.current();
         if (!isFunction(value) || !isFunction(this.original())) return value;
         if (this.forwarder === undefined) {
@@ -48,7 +52,7 @@ export class ProxiedExport {
             if ('value' in under) under.value = value;
             else under.set?.call(this.holder, value);
         } else if (isFunction(this.original())) {
-            this.assigned = value === this.forwarder ? undefined : { value };
+            this.assigned = value === this.forwarder ? undefined : { value, order: newestOrder() };
         } else {
             this.asking(() => ((this.holder as Record<Key, unknown>)[this.key] = value));
         }
@@ -69,7 +73,7 @@ export class ProxiedExport {
         // A spread of the proxy offers the forwarder itself, which means "as it is".
         for (; layer !== undefined; layer = layer.below) {
             const value = valueOf(layer.content);
-            if (!this.isForwarder(value)) return value;
+            if (value !== AS_IT_IS && !this.isForwarder(value)) return value;
         }
         return this.original();
     }

@@ -1,4 +1,4 @@
-import { type Names, PROXIED } from '../slots/offers';
+import { FUNCTION_PARTS, type Names, PROXIED } from '../slots/offers';
 import { type Layer, Slot } from '../slots/slot';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { isOpaque, markOf } from '../values/marks';
@@ -9,7 +9,6 @@ import { shared } from '../values/shared-state';
 import { ProxiedExport } from './proxied-export';
 
 const NO_EXPORTS: readonly Key[] = ['__esModule', Symbol.toStringTag, PROXIED, '___moduleId'];
-const FUNCTION_PARTS: readonly Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
 /** A copy of a proxy has lost its mark, but still holds its forwarders. */
 const homes = shared('forwarder homes', () => new WeakMap<object, ProxiedModule>());
@@ -20,6 +19,8 @@ export class ProxiedModule implements Names {
     /** One layer for each registration: plain objects here, and mocks that announce new members below. */
     readonly plainOffers = new Slot();
     readonly watchedOffers = new Slot();
+    /** Properties of spread copies, which hold a value where the proxy has a getter. */
+    readonly copied = new Set<Slot>();
     private readonly exports = new Map<Key, ProxiedExport>();
 
     constructor(readonly original: object) {
@@ -70,8 +71,8 @@ export class ProxiedModule implements Names {
     }
 
     layers(): Layer[] {
-        const slots = [this.plainOffers, this.watchedOffers, ...[...this.exports.values()].map(({ slot }) => slot)];
-        return slots.flatMap(slot => slot.layers());
+        const ofExports = [...this.exports.values()].map(({ slot }) => slot);
+        return [this.plainOffers, this.watchedOffers, ...ofExports, ...this.copied].flatMap(slot => slot.layers());
     }
 
     private add(holder: object, key: Key): ProxiedExport {
@@ -102,24 +103,38 @@ function exportedKeys(original: object): Key[] {
     );
 }
 
-/** The proxied module that this is, or is a copy of: a spread, tsc's `import * as`, Vitest's mocked namespace. */
-export function proxiedModuleOf(value: unknown): ProxiedModule | undefined {
+/** What `value` holds under `key`. The getters of an ordinary object are not ours to run. */
+function heldBy(value: object, key: Key): unknown {
+    const isModuleLike = '__esModule' in value || Symbol.toStringTag in value || hasOwn(value, 'default');
+    return isModuleLike ? peek(value, key) : Object.getOwnPropertyDescriptor(value, key)?.value;
+}
+
+function homeOf(value: object, key: Key): ProxiedModule | undefined {
+    const held = heldBy(value, key);
+    return (isFunction(held) && homes.get(held)) || (key === 'default' ? markOf(held, PROXIED) : undefined);
+}
+
+/** The proxied module that this is, or that it has every export of, as `{ ...proxy, extra }` has. */
+export function proxiedModuleIn(value: unknown): ProxiedModule | undefined {
     if (!isObject(value) || isOpaque(value)) return undefined;
     const own = markOf<ProxiedModule>(value, PROXIED);
     if (own !== undefined || !isPlain(value)) return own;
-    const keys = Object.keys(value);
-    const isModuleLike = '__esModule' in value || Symbol.toStringTag in value || hasOwn(value, 'default');
-    for (const key of keys) {
-        // The getters of an ordinary object are not ours to run.
-        const held: unknown = isModuleLike ? peek(value, key) : Object.getOwnPropertyDescriptor(value, key)?.value;
-        const home =
-            (isFunction(held) && homes.get(held)) || (key === 'default' && markOf<ProxiedModule>(held, PROXIED));
-        if (!home) {
-            if (isFunction(held)) return undefined;
-            continue;
-        }
-        const isCopy = keys.every(name => name === 'default' || NO_EXPORTS.includes(name) || home.has(name));
-        return isCopy && home.original !== value ? home : undefined;
+    for (const key of Object.keys(value)) {
+        const home = homeOf(value, key);
+        if (home === undefined || home.original === value) continue;
+        if (Object.keys(home.proxy).every(name => hasOwn(value, name))) return home;
     }
     return undefined;
+}
+
+/** The proxied module that this is, or is a copy of: a spread, tsc's `import * as`, Vitest's mocked namespace. */
+export function proxiedModuleOf(value: unknown): ProxiedModule | undefined {
+    const home = proxiedModuleIn(value);
+    if (home === undefined || home.proxy === value) return home;
+    const copy = value as object;
+    const isCopied = (key: Key): boolean =>
+        home.has(key)
+            ? !isFunction(heldBy(copy, key)) || homeOf(copy, key) === home
+            : key === 'default' || NO_EXPORTS.includes(key);
+    return Object.keys(copy).every(isCopied) ? home : undefined;
 }

@@ -1,13 +1,15 @@
 import { checkOffer, keysOffered, standIn } from '../slots/offers';
+import { propertySlot } from '../slots/property-slot';
 import type { Replacements } from '../slots/replacements';
 import { removeLayers } from '../slots/undo';
 import { MisuseError, userFacing } from '../values/errors';
-import type { Anything, Given } from '../values/functions';
+import { type Anything, type Given, isFunction } from '../values/functions';
 import { checkInput } from '../values/input-checks';
-import { markOf, STANDS_FOR, WATCH } from '../values/marks';
+import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
 import { print } from '../values/print';
 import { hasOwn, isObject, type Key, tagOf } from '../values/properties';
-import { ProxiedModule, proxiedModuleOf } from './proxied-module';
+import { AS_IT_IS } from './proxied-export';
+import { ProxiedModule, proxiedModuleIn } from './proxied-module';
 
 /**
  * What `proxyModule` returns, beside the module's own exports.
@@ -24,7 +26,7 @@ export type WrappedModule = { ___moduleId: string };
  * isWrappedModule(proxyModule(clock)); // true
  */
 export function isWrappedModule(value: unknown): value is WrappedModule {
-    return proxiedModuleOf(value) !== undefined || (isObject(value) && hasOwn(value, '___moduleId'));
+    return proxiedModuleIn(value) !== undefined || (isObject(value) && hasOwn(value, '___moduleId'));
 }
 
 /**
@@ -54,9 +56,9 @@ export const registerMock = userFacing((proxy: unknown, mocks: unknown): void =>
     const example = 'registerMock(clock, { hour: () => 9 })';
     checkInput(proxy, ['a proxied module', isObject], 'registerMock', example);
     checkOffer(mocks, 'registerMock', example);
-    const module = proxiedModuleOf(proxy);
+    const module = proxiedModuleIn(proxy);
     if (module === undefined) return warnOfNoProxy(proxy);
-    if (proxiedModuleOf(mocks)?.proxy === module.proxy && hasOwn(mocks, '___moduleId')) {
+    if (proxiedModuleIn(mocks)?.proxy === module.proxy && hasOwn(mocks, '___moduleId')) {
         throw new MisuseError('registerMock was given the proxy as its own mock. To switch back, use reset(proxy).');
     }
     const keys = keysOffered(mocks, module);
@@ -64,7 +66,18 @@ export const registerMock = userFacing((proxy: unknown, mocks: unknown): void =>
     const registration = (watch ? module.watchedOffers : module.plainOffers).push({ value: mocks });
     const register = (key: Key): void => {
         if (!registration.isOn || !module.has(key)) return;
-        module.slot(key).push({ get: () => standIn(Reflect.get(mocks, key)) }, { order: registration.order });
+        const { order } = registration;
+        module
+            .slot(key)
+            .push(
+                { get: () => (isOpaque(mocks) || key in mocks ? standIn(Reflect.get(mocks, key)) : AS_IT_IS) },
+                { order },
+            );
+        const held = Object.getOwnPropertyDescriptor(proxy, key);
+        if (!held?.configurable || !('value' in held) || isFunction(held.value)) return;
+        const slot = propertySlot(proxy as object, key);
+        module.copied.add(slot);
+        slot.push({ get: () => module.read(key) }, { order });
     };
     keys.forEach(register);
     watch?.(register);
@@ -93,7 +106,7 @@ export const reset = userFacing((proxy: unknown): void => {
         throw new MisuseError('reset() switches a proxied module back, but got a handle. Use handle.reset().');
     }
     removeLayers(
-        proxiedModuleOf(proxy)
+        proxiedModuleIn(proxy)
             ?.layers()
             .filter(layer => !layer.options.held) ?? [],
     );

@@ -11,7 +11,7 @@ import { TestRuns } from './test-runs';
 
 // For `import { expect } from '@jest/globals'`.
 declare module 'expect' {
-    // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same type parameters
     interface Matchers<R, T> extends ExpectChecks<T> {}
 }
 

@@ -37,9 +37,24 @@ export function checkOffer(offer: unknown, who: string, example: string): assert
     if (hasOwn(offer as object, STANDS_FOR)) {
         throw new MisuseError(`${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`);
     }
-    if (isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && enumerableKeys(offer).length === 0) {
+    if (isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && membersOf(offer).length === 0) {
         throw new MisuseError(`${who} needs replacements by name, but got ${print(offer)}.\nFor example: ${example}`);
     }
+}
+
+/** What every function has of its own. */
+export const FUNCTION_PARTS: readonly Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
+
+/** With the methods of an instance and the static ones of a class, which listing doesn't see. */
+function membersOf(offer: object): Key[] {
+    const listed = enumerableKeys(offer);
+    if (isOpaque(offer) || isPlain(offer)) return listed;
+    if (!isFunction(offer)) {
+        const inherited = lineage(offer).slice(1).flatMap(Object.getOwnPropertyNames);
+        return [...listed, ...inherited.filter(key => key !== 'constructor')];
+    }
+    const statics = lineage(offer).filter(isFunction).flatMap(Object.getOwnPropertyNames);
+    return [...listed, ...statics.filter(key => !FUNCTION_PARTS.includes(key))];
 }
 
 export function unknownName(key: Key, target: Names): MisuseError {
@@ -52,13 +67,10 @@ export function unknownName(key: Key, target: Names): MisuseError {
  * or a whole module may have more members than are needed.
  */
 export function keysOffered(offer: object, target: Names): Key[] {
-    const keys = new Set<Key>(enumerableKeys(offer));
+    const keys = new Set<Key>(membersOf(offer));
     if (isOpaque(offer)) {
         for (const key of target.names())
             if (isFunction(target.read(key)) && isFunction(peek(offer, key))) keys.add(key);
-    } else if (!isPlain(offer) && !isFunction(offer)) {
-        for (const owner of lineage(offer).slice(1)) for (const key of Object.getOwnPropertyNames(owner)) keys.add(key);
-        if (!hasOwn(offer, 'constructor')) keys.delete('constructor');
     }
     keys.delete('__esModule');
     keys.delete(PROXIED);
@@ -79,8 +91,6 @@ export function standIn(value: unknown): unknown {
 export function contentOf(offer: object, key: Key): PropertyDescriptor {
     const descriptor = findDescriptor(offer, key);
     if (descriptor === undefined || !isAccessor(descriptor)) return { value: standIn(Reflect.get(offer, key)) };
-    /* eslint-disable @typescript-eslint/unbound-method */
     const { get, set } = descriptor;
-    /* eslint-enable */
     return hasOwn(offer, key) ? { get, set } : { get: get?.bind(offer), set: set?.bind(offer) };
 }

@@ -1,6 +1,6 @@
 import { MisuseError } from '../values/errors';
 import { printMember } from '../values/print';
-import { isAccessor } from '../values/properties';
+import { isAccessor, peek, tagOf } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { isBuiltinModule, syncBuiltins } from './builtins';
 import { type Place, Slot, valueOf } from './slot';
@@ -23,8 +23,10 @@ export function descriptorUnderLayers(target: object, key: PropertyKey): Propert
 /** Why no layer can go on this property, if none can. */
 export function obstacleTo(target: object, key: PropertyKey): string | undefined {
     const own = Object.getOwnPropertyDescriptor(target, key);
-    if (own === undefined ? Object.isExtensible(target) : own.configurable || own.writable || (own.set && own.get)) {
-        return undefined;
+    if (own === undefined ? Object.isExtensible(target) : own.configurable || own.writable) return undefined;
+    if (own?.set !== undefined && own.get !== undefined) {
+        const navigates = [target, peek(target, key)].some(value => tagOf(value) === 'Location');
+        return navigates ? 'it can only be assigned, which would leave the page' : undefined;
     }
     if (Object.isFrozen(target)) return 'the object is frozen';
     return own === undefined ? 'the object is not extensible' : 'the property is neither configurable nor writable';

@@ -37,7 +37,8 @@ const stack = shared('layers', () => {
 export class Layer {
     below: Layer | undefined = undefined;
     above: Layer | undefined = undefined;
-    readonly ref: WeakRef<Layer> = new WeakRef(this);
+    /** Private, so that the declarations compile for users whose `lib` has no `WeakRef`. */
+    private readonly ref = new WeakRef(this);
 
     constructor(
         readonly slot: Slot,
@@ -48,6 +49,17 @@ export class Layer {
 
     get isOn(): boolean {
         return stack.live.has(this.ref);
+    }
+
+    /** For its slot to call. */
+    turnOn(): void {
+        stack.live.add(this.ref);
+        stack.collected.register(this, this.ref);
+    }
+
+    /** For its slot to call. False if it was off already. */
+    turnOff(): boolean {
+        return stack.live.delete(this.ref);
     }
 
     /** The value that the place would give without this layer and those above it. */
@@ -83,14 +95,13 @@ export class Slot {
             layer.above.below = layer;
         }
         if (layer.below !== undefined) layer.below.above = layer;
-        stack.live.add(layer.ref);
-        stack.collected.register(layer, layer.ref);
+        layer.turnOn();
         return layer;
     }
 
     remove(layer: Layer): void {
         this.giveWay();
-        if (!stack.live.delete(layer.ref)) return;
+        if (!layer.turnOff()) return;
         const { above, below } = layer;
         layer.above = layer.below = undefined;
         if (below !== undefined) below.above = above;
@@ -114,7 +125,7 @@ export class Slot {
     private giveWay(): void {
         const layers = this.top?.options.yields && this.place?.isOverwritten?.() ? this.layers() : [];
         if (layers.length === 0 || !layers.every(layer => layer.options.yields)) return;
-        for (const layer of layers) stack.live.delete(layer.ref);
+        for (const layer of layers) layer.turnOff();
         this.top = undefined;
         this.place?.forget?.();
     }

@@ -54,7 +54,9 @@ function registerWithJasmine({ jasmine, beforeAll }: RunnerGlobals): void {
  * addMatchers(expect);
  */
 export const addMatchers = userFacing((expect?: Extendable): void => {
-    if (expect === undefined) return registerWithRunner();
+    // Jasmine's own `expect` has no `extend`.
+    if (expect === undefined || (!isExtendable(expect) && expect === (globalThis as RunnerGlobals).expect))
+        return registerWithRunner();
     checkInput(
         expect,
         ["Jest's or Vitest's expect", isExtendable],

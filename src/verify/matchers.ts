@@ -6,9 +6,9 @@ import type { ArgumentsAskedOf } from './verify-that';
 /** The checks as a runner's `expect(subject)` has them. */
 export type ExpectChecks<Subject> = Checks<ArgumentsAskedOf<NonNullable<Subject>>, boolean>;
 
-/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
 declare global {
     namespace jest {
+        // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- merging needs the same type parameters
         interface Matchers<R, T = {}> extends ExpectChecks<T> {}
     }
     namespace jasmine {
@@ -24,7 +24,6 @@ declare global {
         }
     }
 }
-/* eslint-enable */
 
 interface JasmineMatcher {
     compare(actual: Anything, ...expected: Anything[]): { pass: boolean; message?: string };
