@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { entries } from './entries.js';
+import { entries, hostFiles } from './entries.js';
 import { withLock } from './lock.mjs';
 import { syncManifests } from './manifest.mjs';
 import { root, scratch } from './root.mjs';
@@ -20,8 +20,10 @@ await withLock('build', async () => {
     for (const path of [STAMP, ...outputs]) rmSync(path, { recursive: true, force: true });
     await Promise.all([
         runOrThrow('tsc', ['-p', 'tsconfig.build.json']),
-        ...entries.map(entry => bundle(entry, 'esm', entry.import.default)),
-        ...entries.filter(entry => entry.require).map(entry => bundle(entry, 'cjs', entry.require.default)),
+        ...[...entries, ...hostFiles].flatMap(entry => [
+            entry.node ? passOn(entry) : bundle(entry, 'esm', entry.import.default),
+            entry.require && bundle(entry, 'cjs', entry.require.default),
+        ]),
     ]);
     entries.forEach(writeModuleDeclarations);
     entries.filter(entry => entry.stub).forEach(writeStub);
@@ -56,6 +58,14 @@ async function bundle(entry, format, file) {
     });
     if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
     write(file, (await transform(outputFiles[0].text, { target })).code);
+}
+
+/** The ES module of a Node-only entry. */
+async function passOn(entry) {
+    const options = { absWorkingDir: root, entryPoints: [entry.source], format: 'esm', metafile: true, write: false };
+    const names = Object.values((await build(options)).metafile.outputs)[0].exports;
+    const lines = names.map(name => `export ${name === 'default' ? name : `const ${name} =`} entry.${name};\n`);
+    write(entry.import.default, `import entry from './${basename(entry.require.default)}';\n${lines.join('')}`);
 }
 
 /** Both formats share one tree of declarations, so that their types are the same types. */

@@ -3,7 +3,8 @@
  *
  * - `importOnly`: its host can't `require` it, so there is no CommonJS bundle.
  * - `external`: packages that a run-time entry imports instead of bundling.
- * - `node`: a Node-only entry. It may import builtins, and bundles no package.
+ * - `node`: a Node-only entry. It may import builtins, and bundles no package. It is CommonJS, so that it can load
+ *   packages on first use; its ES module only passes the exports on.
  */
 const table = {
     '.': { source: 'src/index.ts' },
@@ -11,7 +12,18 @@ const table = {
     './jest': { source: 'src/runners/jest.ts' },
     './jasmine': { source: 'src/runners/jasmine.ts' },
     './vitest': { source: 'src/runners/vitest.ts', importOnly: true, external: ['vitest'] },
+    './register': { source: 'src/transform/hosts/register.ts', node: true },
+    './plugin': { source: 'src/transform/hosts/plugin.ts', node: true },
+    './jest-transform': { source: 'src/transform/hosts/jest-transform.ts', node: true },
 };
+
+/** Node-only files that an entry hands to its host by path. Users can't import them. */
+exports.hostFiles = ['node-hooks', 'webpack-loader'].map(name => ({
+    source: `src/transform/hosts/${name}.ts`,
+    node: true,
+    import: { default: `dist/${name}.mjs` },
+    require: { default: `dist/${name}.js` },
+}));
 
 exports.entries = Object.entries(table).map(([subpath, entry]) => {
     const name = subpath === '.' ? 'index' : subpath.slice(2);

@@ -4,6 +4,9 @@ import './verify/matchers';
 
 // Replace
 export { swap, type Swap } from './replace/swap';
+export { withSwap } from './replace/with-swap';
+export { internals } from './replace/internals';
+export { intercept } from './replace/intercept';
 export { restoreAll } from './slots/undo';
 export type { Replacements } from './slots/replacements';
 
@@ -33,7 +36,8 @@ export type { Verifier } from './verify/question';
 export { MisuseError, VerificationError } from './values/errors';
 
 // The spellings of ts-mocking-bird
-export { isWrappedModule, proxyModule, registerMock, reset, type WrappedModule } from './proxy/proxy-module';
+export { isWrappedModule, proxyModule, type WrappedModule } from './proxy/proxy-module';
+export { registerMock, reset } from './replace/register-mock';
 export { proxyJestModule } from './proxy/proxy-jest-module';
 export { runningInJest } from './values/host';
 export {

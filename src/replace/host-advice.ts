@@ -1,17 +1,48 @@
 import { currentHost, type Host } from '../values/host';
+import { currentSetUp } from './live/registry';
 
-const SET_UP: Record<Host, string> = {
-    node: "Start the tests with Node's loader hook:\n  node --import mockswap/register --test\n  mocha --import mockswap/register\n  jasmine --require=mockswap/register",
-    jest: "Add this to Jest's config, where `use` names your transformer:\n  transform: { '\\\\.[cm]?[jt]sx?$': ['mockswap/jest-transform', { use: 'ts-jest' }] }",
-    vitest: "Add the plugin to Vitest's config:\n  import { vite as mockswap } from 'mockswap/plugin';\n  plugins: [mockswap()]",
-    webpack:
-        "Add the plugin to the webpack config of your tests (for Rspack, rspack()):\n  plugins: [require('mockswap/plugin').webpack()]",
-    bundle: "Add the plugin to the build of your tests (or rollup(), vite(), rspack()):\n  import { esbuild as mockswap } from 'mockswap/plugin';\n  plugins: [mockswap()]",
+const SET_UP: Record<Host, readonly string[]> = {
+    node: [
+        "Start the tests with Node's loader hook:",
+        'node --import mockswap/register --test',
+        'mocha --import mockswap/register',
+        'jasmine --require=mockswap/register',
+        "In a bundle of esbuild or Rollup, add esbuild() or rollup() from 'mockswap/plugin' to its plugins instead.",
+    ],
+    jest: [
+        "Add this to Jest's config, where `use` names your transformer:",
+        "transform: { '\\\\.[cm]?[jt]sx?$': ['mockswap/jest-transform', { use: 'ts-jest' }] }",
+    ],
+    vitest: [
+        "Add the plugin to Vitest's config:",
+        "import { vite as mockswap } from 'mockswap/plugin';",
+        'plugins: [mockswap()]',
+    ],
+    webpack: [
+        'Add the plugin to the webpack config of your tests (for Rspack, rspack()):',
+        "plugins: [require('mockswap/plugin').webpack()]",
+    ],
+    bundle: [
+        'Add the plugin to the build of your tests (or rollup(), or vite()):',
+        "import { esbuild as mockswap } from 'mockswap/plugin';",
+        'plugins: [mockswap()]',
+    ],
 };
 
-/** The line that makes modules swappable in the host that is running. */
+/** Why a module is not transformed: the config that left it out, or else the line to add for the host in use. */
 export function howToTransform(): string {
-    return SET_UP[currentHost()];
+    const setUp = currentSetUp();
+    const host = currentHost();
+    if (setUp === undefined) {
+        const otherwise =
+            'If that is there already, look at "include", "exclude" and "packages" under "mockswap" in package.json.';
+        return `${SET_UP[host].join('\n  ')}\n${otherwise}`;
+    }
+    const ofJest =
+        host === 'jest'
+            ? "\n  - what Jest's own transformIgnorePatterns match, which is all of node_modules by default"
+            : '';
+    return `The transform is on. ${setUp.leavesOut}${ofJest}`;
 }
 
 const PATCH_FIRST: Partial<Record<Host, string>> = {

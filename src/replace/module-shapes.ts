@@ -2,6 +2,7 @@ import { isBuiltinModule } from '../slots/builtins';
 import { sourceOf } from '../values/functions';
 import { loadedModules } from '../values/host';
 import { hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
+import { registry } from './live/registry';
 
 function getterOf(object: object, key: PropertyKey): (() => unknown) | undefined {
     // eslint-disable-next-line @typescript-eslint/unbound-method
@@ -12,11 +13,18 @@ export function isMarkedAsModule(object: object): boolean {
     return tagOf(object) === 'Module' || hasOwn(object, '__esModule');
 }
 
+/** The exports of every CommonJS module that is known to have loaded. */
+function commonJsModules(): unknown[] {
+    return [...loadedModules().map(({ exports }): unknown => exports), ...(registry()?.commonJs ?? [])];
+}
+
+function isCommonJs(object: object): boolean {
+    return registry()?.get(object)?.isCommonJs ?? commonJsModules().includes(object);
+}
+
 /** It goes through every loaded module, so ask only on the way to an error or for a rare shape. */
 export function isModule(object: object): boolean {
-    return (
-        isMarkedAsModule(object) || isBuiltinModule(object) || loadedModules().some(({ exports }) => exports === object)
-    );
+    return isMarkedAsModule(object) || isBuiltinModule(object) || isCommonJs(object);
 }
 
 /** A namespace whose importers don't read from it, so that no property of it can replace anything. */
@@ -38,8 +46,14 @@ export function exportsAtDefault(object: object): object | undefined {
     const real = peek(object, 'default');
     if (!isObject(real) || real === object) return undefined;
     const keys = Object.keys(object).filter(key => key !== 'default' && key !== 'module.exports');
-    if (!keys.every(key => key in real)) return undefined;
-    if (isMarkedAsModule(object)) return keys.length > 0 && isBuiltinModule(real) ? real : undefined;
+    if (!keys.every(key => key in real || peek(object, key) === undefined)) return undefined;
+    if (isMarkedAsModule(object)) {
+        // A compiled module may have a builtin or another module as its own default export.
+        const isMadeByHost = keys.length > 0 || !Object.isExtensible(object);
+        return isMadeByHost && (isBuiltinModule(real) || (tagOf(object) === 'Module' && isCommonJs(real)))
+            ? real
+            : undefined;
+    }
     const isAllGetters = keys.length > 0 && keys.every(key => getterOf(object, key) !== undefined);
     return isAllGetters || isModule(real) ? real : undefined;
 }
@@ -58,7 +72,7 @@ export function exportsBehindCopy(copy: object): object | undefined {
         hasOwn(real, '__esModule') &&
         Object.keys(real).filter(key => key !== 'default').length === keys.length &&
         keys.every(key => hasOwn(real, key) && Object.is(peek(real, key), peek(copy, key)));
-    const candidates = loadedModules().flatMap(({ exports }) => (isAlike(exports) ? [exports] : []));
+    const candidates = [...new Set(commonJsModules())].filter(isAlike);
     // A barrel looks like the module behind it. The copy's getters read from the right one, which a probe shows.
     return candidates.length > 1 ? candidates.find(real => isReadBy(copy, real)) : candidates[0];
 }

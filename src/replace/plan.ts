@@ -7,7 +7,8 @@ import { checkInput } from '../values/input-checks';
 import { tagOf, isObject, type Key, peek } from '../values/properties';
 import { howToTransform } from './host-advice';
 import { isMarkedAsModule } from './module-shapes';
-import { cannotReplace, type Target, targetOf } from './target';
+import { cannotReplace } from './refusals';
+import { type Target, targetOf } from './target';
 
 /** One member to replace, with everything checked that can be checked beforehand. */
 export interface Step {
@@ -47,11 +48,16 @@ export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[
             checkItTook(step);
         }
     });
+    nameMocks(steps);
+    return layers;
+}
+
+/** A recorded function that has no name takes that of what it replaces, for its failures. */
+export function nameMocks(steps: readonly Step[]): void {
     for (const { key, content } of steps) {
         const recorder = recorderOf(content.value);
         if (recorder !== undefined && typeof key === 'string' && key !== 'default') recorder.name ??= key;
     }
-    return layers;
 }
 
 /** A host object, a proxy or a snapshot of a module may accept a change and ignore it. */

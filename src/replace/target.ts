@@ -1,12 +1,15 @@
 import { type ProxiedModule, proxiedModuleOf } from '../proxy/proxied-module';
-import type { Names } from '../slots/offers';
+import { isBuiltinModule } from '../slots/builtins';
+import { type Names, PROXIED } from '../slots/offers';
 import { obstacleTo, propertySlot } from '../slots/property-slot';
 import type { Slot } from '../slots/slot';
-import { MisuseError } from '../values/errors';
 import { isFunction } from '../values/functions';
-import { print } from '../values/print';
-import { type Key, peek } from '../values/properties';
+import { markOf } from '../values/marks';
+import { hasOwn, type Key, peek, tagOf } from '../values/properties';
 import { howToPatch, howToTransform } from './host-advice';
+import { hasImporters, importersSlot } from './live/importers';
+import { commonJsSlots, type Follow, namespaceSlots } from './live/live-target';
+import { currentSetUp, type Live, liveModuleOf } from './live/registry';
 import {
     exportsAtDefault,
     exportsBehindCopy,
@@ -15,6 +18,7 @@ import {
     isPrivateCopy,
     isSealedNamespace,
 } from './module-shapes';
+import { cannotReplace } from './refusals';
 
 /** Something to replace members of, and the slots through which that reaches everyone who uses them. */
 export interface Target extends Names {
@@ -24,12 +28,16 @@ export interface Target extends Names {
     readonly isIndirect?: boolean;
 }
 
-export function cannotReplace(key: Key, cause: string, fix: string): MisuseError {
-    return new MisuseError(`Can't replace ${print(key)}: ${cause}.\n${fix}`);
-}
+/** On what `internals` returns: its target. */
+export const TARGET = Symbol.for('mockswap.target');
 
-export function targetOf(given: object): Target {
+/** `from` lists the barrels that led to this module. */
+export function targetOf(given: object, from: readonly object[] = []): Target {
+    if (hasOwn(given, TARGET)) return markOf(given, TARGET) as Target;
     const proxied = proxiedModuleOf(given);
+    const live = liveModuleOf(given);
+    // A `jest.mock` factory's result is no transformed module, so one that looks like a copy is a barrel.
+    if (live !== undefined && !hasOwn(given, PROXIED)) return liveTarget(live, given, from);
     if (proxied !== undefined) return proxyTarget(proxied, given);
     const atDefault = exportsAtDefault(given);
     if (atDefault !== undefined) return copyTarget(given, targetOf(atDefault), true);
@@ -43,7 +51,8 @@ export function targetOf(given: object): Target {
 
 /** Whether this is a module whose exports may be getters. */
 export function isModuleOfExports(object: object): boolean {
-    if (isMarkedAsModule(object) || isSealedNamespace(object)) return true;
+    if (isMarkedAsModule(object) || isSealedNamespace(object) || hasOwn(object, TARGET)) return true;
+    if (liveModuleOf(object)?.record.isCommonJs === false) return true;
     return proxiedModuleOf(object) !== undefined || exportsAtDefault(object) !== undefined;
 }
 
@@ -66,18 +75,43 @@ function refusingTarget(given: object, cause: string): Target {
     };
 }
 
+function liveTarget(live: Live, object: object, from: readonly object[]): Target {
+    const follow: Follow = (module, name, passed) => targetOf(module, passed).slots(name);
+    return {
+        ...namesOf(object),
+        isClosed: () => true,
+        slots: key =>
+            live.record.isCommonJs
+                ? commonJsSlots(live, object, key, propertyTarget(object), follow, from)
+                : namespaceSlots(live, object, key, follow, from),
+    };
+}
+
 function objectTarget(object: object): Target {
-    if (isSealedNamespace(object)) {
+    const setUp = currentSetUp();
+    if (isSealedNamespace(object) || (setUp?.isDirect && tagOf(object) === 'Module')) {
         const frozen = isMarkedAsModule(object) || !Object.isFrozen(object) ? '' : 'the object is frozen, or ';
         return refusingTarget(object, `${frozen}this is an ES module that mockswap's transform has not seen`);
     }
+    const asProperty = propertyTarget(object);
+    // Transformed files may hold copies of the exports of a builtin or of any other module, now or before the undo.
+    const isImported =
+        hasImporters(object) || (setUp !== undefined && (isMarkedAsModule(object) || isBuiltinModule(object)));
+    if (!isImported) return asProperty;
+    return {
+        ...asProperty,
+        slots: key => [...(typeof key === 'string' ? [importersSlot(object, key)] : []), ...asProperty.slots(key)],
+    };
+}
+
+function propertyTarget(object: object): Target {
     return {
         ...namesOf(object),
         slots(key) {
             const obstacle = obstacleTo(object, key);
             if (obstacle === undefined) return [propertySlot(object, key)];
             if (Object.isExtensible(object) && isMarkedAsModule(object)) {
-                const fix = `Load mockswap before the module:\n  ${howToPatch()}\n${howToTransform().replace(/^\w/, first => `Or ${first.toLowerCase()}`)}`;
+                const fix = `Load mockswap before the module:\n  ${howToPatch()}\nOr transform it. ${howToTransform()}`;
                 throw cannotReplace(key, 'the module was loaded before mockswap, so its exports are fixed', fix);
             }
             throw cannotReplace(key, obstacle, 'Swap the export or the property that holds this object instead.');

@@ -1,0 +1,54 @@
+import { type Place, Slot, valueOf } from '../../slots/slot';
+import type { Binding } from '../../values/live-module';
+import { quietly } from '../../values/properties';
+import { shared } from '../../values/shared-state';
+import { cannotReplace } from '../refusals';
+import type { Live } from './registry';
+
+/** A place that holds a value and nothing else: a getter that is shown in it is read once. */
+export class Variable implements Place {
+    private original: { value: unknown } | undefined = undefined;
+    private shown: unknown = undefined;
+
+    constructor(
+        private readonly read: () => unknown,
+        private readonly write: (value: unknown, before: unknown) => void,
+    ) {}
+
+    show(content: PropertyDescriptor): void {
+        const value = quietly(() => valueOf(content));
+        const original = this.original ?? { value: this.read() };
+        this.write(value, this.original === undefined ? original.value : this.shown);
+        this.original = original;
+        this.shown = value;
+    }
+
+    showOriginal(): void {
+        const { original, shown } = this;
+        this.original = this.shown = undefined;
+        this.write(original?.value, shown);
+    }
+
+    readOriginal(): unknown {
+        return this.original?.value;
+    }
+}
+
+const slots = shared('variable slots', () => new WeakMap<object, Map<string, Slot>>());
+
+export function variableSlot(owner: object, name: string, create: () => Variable): Slot {
+    const ofOwner = slots.get(owner) ?? new Map<string, Slot>();
+    const slot = ofOwner.get(name) ?? new Slot(create());
+    slots.set(owner, ofOwner.set(name, slot));
+    return slot;
+}
+
+/** The slot of one top-level variable. Throws where it can't be assigned. */
+export function bindingSlot(live: Live, [name, get, set]: Binding): Slot {
+    if (set !== undefined) return variableSlot(live.record, name, () => new Variable(get, value => set(value)));
+    throw cannotReplace(
+        name,
+        `${live.record.file} declares it with \`using\`, or in a \`const\` that the file also assigns to, so it stays constant`,
+        'Swap the members of the value that it holds instead.',
+    );
+}

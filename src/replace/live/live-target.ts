@@ -1,0 +1,69 @@
+import type { Slot } from '../../slots/slot';
+import type { Reference } from '../../values/live-module';
+import { isObject, type Key } from '../../values/properties';
+import { cannotReplace } from '../refusals';
+import type { Target } from '../target';
+import { bindingSlot } from './binding-slot';
+import { originOf, variablesOf } from './commonjs-links';
+import { hasImporters, importersSlot } from './importers';
+import type { Live } from './registry';
+
+/** The slots of another module's export. `from` lists the exports that led to it, since barrels may form a cycle. */
+export type Follow = (module: object, name: string, from: readonly object[]) => Slot[];
+
+function ownSlots(live: Live, name: string, local: string): Slot[] {
+    const binding = live.bindings.get(local);
+    if (binding === undefined)
+        throw cannotReplace(name, `${live.record.file} has no variable for it`, 'Swap its members instead.');
+    const { defaultAlias } = live.record;
+    // After `export default parse`, the module's own code calls `parse`.
+    const alias = name === 'default' && defaultAlias !== undefined ? live.bindings.get(defaultAlias) : undefined;
+    const isAlias = alias?.[2] !== undefined && Object.is(alias[1](), binding[1]());
+    return [binding, ...(isAlias ? [alias] : [])].map(one => bindingSlot(live, one));
+}
+
+function starOf(live: Live, name: string, passed: readonly object[]): Reference | undefined {
+    const place = live.record.stars.find(
+        at => name in Object(live.moduleAt(at)) && !passed.includes(live.moduleAt(at) as object),
+    );
+    return place === undefined ? undefined : [place, name];
+}
+
+/** An export of an ES module is a variable of the module that declares it. */
+export function namespaceSlots(
+    live: Live,
+    namespace: object,
+    key: Key,
+    follow: Follow,
+    from: readonly object[],
+): Slot[] {
+    const name = String(key);
+    const passed = [...from, namespace];
+    const to = live.links.get(name)?.[0] ?? starOf(live, name, passed);
+    // Node lets a CommonJS file require an ES module, and take copies of its exports.
+    const copies = hasImporters(namespace) ? [importersSlot(namespace, name)] : [];
+    if (typeof to === 'string') return [...copies, ...ownSlots(live, name, to)];
+    const module = to && live.moduleAt(to[0]);
+    if (to !== undefined && to[1] !== '*' && isObject(module)) return follow(module, to[1], passed);
+    const cause =
+        to === undefined ? `${live.record.file} has no variable for it` : 'it is a whole module that is passed on';
+    throw cannotReplace(key, cause, `Swap its members instead: swap(module[${JSON.stringify(name)}], { name: fake })`);
+}
+
+/** An export of a CommonJS module is a property, and may be a variable of the module and a copy in each importer too. */
+export function commonJsSlots(
+    live: Live,
+    exports: object,
+    key: Key,
+    asProperty: Target,
+    follow: Follow,
+    from: readonly object[],
+): Slot[] {
+    if (typeof key !== 'string') return asProperty.slots(key);
+    const origin = originOf(live, exports, key);
+    if (origin !== undefined && !from.includes(origin[0])) return follow(...origin, [...from, exports]);
+    const variables = variablesOf(live, exports, key).map(binding => bindingSlot(live, binding));
+    // A compiler's getter reads the variable, and needs no change.
+    const isGetter = variables.length > 0 && Object.getOwnPropertyDescriptor(exports, key)?.get !== undefined;
+    return [importersSlot(exports, key), ...variables, ...(isGetter ? [] : asProperty.slots(key))];
+}

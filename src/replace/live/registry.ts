@@ -1,0 +1,54 @@
+import {
+    announcement,
+    type Binding,
+    type LiveModule,
+    type Reference,
+    type Registry,
+    REGISTRY_KEY,
+    type SetUp,
+} from '../../values/live-module';
+
+const KEY = Symbol.for(REGISTRY_KEY);
+
+/** `undefined` until a transformed module has run. */
+export function registry(): Registry | undefined {
+    return (globalThis as { [KEY]?: Registry })[KEY];
+}
+
+/** `undefined` where no sign of the transform has been seen. */
+export function currentSetUp(): SetUp | undefined {
+    return registry()?.setUp ?? announcement().setUp;
+}
+
+/** A `LiveModule`, with its lists as maps. */
+export class Live {
+    readonly bindings: ReadonlyMap<string, Binding>;
+    readonly imports: ReadonlyMap<string, Reference>;
+    readonly links = new Map<string, (string | Reference)[]>();
+
+    constructor(readonly record: LiveModule) {
+        this.bindings = new Map(record.bindings().map(binding => [binding[0], binding]));
+        this.imports = new Map(record.imports);
+        for (const [name, to] of record.exports) this.links.set(name, [...(this.links.get(name) ?? []), to]);
+    }
+
+    /** The module that a reference or a star counts to. */
+    moduleAt(place: number): unknown {
+        const { required, namespaces } = this.record;
+        return place < required.length ? required[place] : namespaces()[place - required.length];
+    }
+}
+
+const indexed = new WeakMap<LiveModule, Live>();
+
+export function liveOf(record: LiveModule): Live {
+    const live = indexed.get(record) ?? new Live(record);
+    indexed.set(record, live);
+    return live;
+}
+
+/** The transformed module whose namespace or `module.exports` this is. */
+export function liveModuleOf(object: object): Live | undefined {
+    const record = registry()?.get(object);
+    return record && liveOf(record);
+}

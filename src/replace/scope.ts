@@ -1,0 +1,102 @@
+import type { AsyncHook, AsyncLocalStorage } from 'node:async_hooks';
+import { type Layer, Slot } from '../slots/slot';
+import { builtin } from '../values/host';
+import { shared } from '../values/shared-state';
+
+/** What one `withSwap` puts in place while code of its own runs. */
+export interface Presence {
+    enter(): void;
+    leave(): void;
+}
+
+interface Scopes {
+    storage: AsyncLocalStorage<Scope> | undefined;
+    /** Where the host has no async context. */
+    current: Scope | undefined;
+    /** One layer for each scope whose body has ended, so that the undo after a test ends it for good. */
+    ended: Slot;
+    watcher: AsyncHook | undefined;
+    collected: FinalizationRegistry<Layer>;
+}
+
+const scopes = shared('scopes', (): Scopes => {
+    const ended = new Slot({
+        show: () => watch(),
+        showOriginal: () => void scopes.watcher?.disable(),
+        readOriginal: () => undefined,
+    });
+    return {
+        storage: undefined,
+        current: undefined,
+        ended,
+        watcher: undefined,
+        collected: new FinalizationRegistry(layer => layer.remove()),
+    };
+});
+
+export function hasAsyncContext(): boolean {
+    return builtin('async_hooks') !== undefined;
+}
+
+function currentScope(): Scope | undefined {
+    return scopes.storage?.getStore() ?? scopes.current;
+}
+
+/** The code that one `withSwap` covers: its body, and all that the body awaits or schedules. */
+export class Scope {
+    readonly parent: Scope | undefined = currentScope();
+    lingering: Layer | undefined = undefined;
+
+    constructor(readonly presence: Presence) {}
+
+    get isCurrent(): boolean {
+        for (let scope = currentScope(); scope !== undefined; scope = scope.parent) if (scope === this) return true;
+        return false;
+    }
+
+    run<T>(body: () => T): T {
+        const hooks = builtin('async_hooks');
+        if (hooks !== undefined) return (scopes.storage ??= new hooks.AsyncLocalStorage<Scope>()).run(this, body);
+        scopes.current = this;
+        try {
+            return body();
+        } finally {
+            scopes.current = this.parent;
+        }
+    }
+
+    /** The body has ended, but a timer that it set may yet fire. The scope lasts as long as something can run in it. */
+    linger(): void {
+        if (!hasAsyncContext()) return;
+        this.lingering = scopes.ended.push({});
+        scopes.collected.register(this, this.lingering);
+    }
+}
+
+/** Puts an ended scope's replacements in place around each late callback, so that the target is as it was between them. */
+function watch(): void {
+    const entered = new Map<number, Scope[]>();
+    // An error in one of Node's async hooks ends the process, and the callback can do without.
+    const attempt = (step: () => void): void => {
+        try {
+            step();
+        } catch {
+            // The target was frozen since.
+        }
+    };
+    scopes.watcher ??= builtin('async_hooks')?.createHook({
+        before(id) {
+            const late: Scope[] = [];
+            for (let scope = currentScope(); scope !== undefined; scope = scope.parent)
+                if (scope.lingering?.isOn) late.unshift(scope);
+            if (late.length === 0 || entered.has(id)) return;
+            entered.set(id, late);
+            for (const { presence } of late) attempt(() => presence.enter());
+        },
+        after(id) {
+            for (const { presence } of entered.get(id) ?? []) attempt(() => presence.leave());
+            entered.delete(id);
+        },
+    });
+    scopes.watcher?.enable();
+}

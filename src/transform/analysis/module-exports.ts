@@ -1,0 +1,50 @@
+import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Program } from '@babel/types';
+import type { Link, Reference } from '../../values/live-module';
+import type { Exports } from './commonjs-exports';
+import { declaredBy } from './scopes';
+import { rangeOf, staticName } from './syntax';
+
+type WithSource = ImportDeclaration | ExportAllDeclaration | ExportNamedDeclaration;
+
+export interface ModuleExports extends Exports {
+    /** What follows `from` for each module that it re-exports, with any import attributes. */
+    readonly sources: string[];
+}
+
+/** An ES module's exports, but for a default that has no name. Re-exported modules are numbered from `first`. */
+export function moduleExports(program: Program, code: string, first: number): ModuleExports {
+    const links: Link[] = [];
+    const stars: number[] = [];
+    const sources = new Map<string, number>();
+    const numberOf = (node: WithSource): number => {
+        const text = code.slice(node.source?.start as number, rangeOf(node)[1]).replace(/;$/, '');
+        if (!sources.has(text)) sources.set(text, first + sources.size);
+        return sources.get(text) as number;
+    };
+    const imports = new Map<string, () => Reference>();
+    for (const node of program.body) {
+        if (node.type !== 'ImportDeclaration') continue;
+        for (const part of node.specifiers) {
+            const name =
+                part.type === 'ImportSpecifier'
+                    ? staticName(part.imported)
+                    : part.type === 'ImportDefaultSpecifier'
+                      ? 'default'
+                      : '*';
+            imports.set(part.local.name, () => [numberOf(node), name as string]);
+        }
+    }
+    for (const node of program.body) {
+        if (node.type === 'ExportAllDeclaration') stars.push(numberOf(node));
+        if (node.type === 'ExportDefaultDeclaration')
+            for (const name of declaredBy(node.declaration)) links.push(['default', name]);
+        if (node.type !== 'ExportNamedDeclaration') continue;
+        for (const name of declaredBy(node.declaration)) links.push([name, name]);
+        for (const part of node.specifiers) {
+            const local = part.type === 'ExportSpecifier' ? (staticName(part.local) as string) : '*';
+            const to: Link[1] = node.source ? [numberOf(node), local] : (imports.get(local)?.() ?? local);
+            links.push([staticName(part.exported) as string, to]);
+        }
+    }
+    return { links, stars, sources: [...sources.keys()] };
+}

@@ -1,0 +1,69 @@
+import type { CallExpression, Node, Program } from '@babel/types';
+import type { Reference } from '../../values/live-module';
+import { unexported } from './scopes';
+import { isFunctionNode, isNamed, staticName, walk } from './syntax';
+
+/** What tsc, Babel, SWC and esbuild wrap a `require` in. */
+const INTEROP = /^_*(importStar|importDefault|interop_?require_?(default|wildcard)|toESM)\d*$/i;
+
+/** What may not run, or may run later. */
+const NOT_FOR_SURE = /^(Logical|Conditional|Class|Optional\w+)Expression$|^AssignmentPattern$/;
+
+/** The `require` calls that run whenever the module loads, and the top-level names that hold what they gave. */
+export class Requires {
+    readonly calls: CallExpression[] = [];
+    /** `*` stands for the whole module. */
+    readonly imports = new Map<string, Reference>();
+    private readonly places = new Map<Node, number>();
+
+    constructor(program: Program) {
+        for (const statement of program.body.map(unexported)) {
+            if (statement.type !== 'VariableDeclaration' && statement.type !== 'ExpressionStatement') continue;
+            if (statement.type === 'ExpressionStatement' && isRequire(statement.expression)) continue;
+            walk(statement, ({ node }) => {
+                if (isRequire(node)) this.places.set(node, this.calls.push(node) - 1);
+                return !isFunctionNode(node) && !NOT_FOR_SURE.test(node.type);
+            });
+            if (statement.type !== 'VariableDeclaration') continue;
+            for (const { id, init } of statement.declarations) this.declare(id, this.referenceOf(init));
+        }
+    }
+
+    /** The module, or the export of one, that an expression gives. */
+    referenceOf(node: Node | null | undefined): Reference | undefined {
+        if (node?.type === 'Identifier') return this.imports.get(node.name);
+        if (node?.type === 'MemberExpression')
+            return exportOf(this.referenceOf(node.object), staticName(node.property, node.computed));
+        if (node?.type !== 'CallExpression') return undefined;
+        const place = this.places.get(node);
+        if (place !== undefined) return [place, '*'];
+        return isInterop(node.callee) ? this.referenceOf(node.arguments[0]) : undefined;
+    }
+
+    private declare(pattern: Node, reference: Reference | undefined): void {
+        if (reference === undefined) return;
+        if (pattern.type === 'Identifier') this.imports.set(pattern.name, reference);
+        if (pattern.type === 'AssignmentPattern') this.declare(pattern.left, reference);
+        if (pattern.type !== 'ObjectPattern') return;
+        for (const part of pattern.properties) {
+            if (part.type === 'ObjectProperty')
+                this.declare(part.value, exportOf(reference, staticName(part.key, part.computed)));
+        }
+    }
+}
+
+function exportOf(module: Reference | undefined, name: string | undefined): Reference | undefined {
+    return module?.[1] === '*' && name !== undefined ? [module[0], name] : undefined;
+}
+
+function isRequire(node: Node): node is CallExpression {
+    if (node.type !== 'CallExpression' || !isNamed(node.callee, 'require')) return false;
+    return node.arguments.length === 1 && node.arguments[0]?.type === 'StringLiteral';
+}
+
+/** With `importHelpers` and its kin, the helper is itself an import: `tslib_1.__importStar`, `(0, _interop._)`. */
+function isInterop(callee: Node | undefined): boolean {
+    if (callee?.type === 'SequenceExpression') return isInterop(callee.expressions.at(-1));
+    if (callee?.type === 'MemberExpression') return isInterop(callee.property) || isInterop(callee.object);
+    return callee?.type === 'Identifier' && INTEROP.test(callee.name);
+}

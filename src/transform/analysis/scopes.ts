@@ -1,0 +1,110 @@
+import type { Node, Program, VariableDeclaration } from '@babel/types';
+import { isFunctionNode, namesIn, type Path, walk } from './syntax';
+
+/** A statement without its `export`. */
+export function unexported(statement: Node): Node {
+    const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+    return (isExport && statement.declaration) || statement;
+}
+
+export function declaredBy(statement: Node | null | undefined): string[] {
+    if (statement?.type === 'VariableDeclaration') return statement.declarations.flatMap(({ id }) => namesIn(id));
+    const isDeclaration = statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration';
+    return isDeclaration ? namesIn(statement.id) : [];
+}
+
+/** The names that `var` declares anywhere in this body, short of the functions in it. */
+function hoistedIn(body: Node): string[] {
+    const declarations: Node[] = [];
+    walk(body, ({ node }) => {
+        if (node.type === 'VariableDeclaration' && node.kind === 'var') declarations.push(node);
+        return node === body || /(Statement|^SwitchCase|^CatchClause|^ExportNamedDeclaration)$/.test(node.type);
+    });
+    return declarations.flatMap(declaredBy);
+}
+
+/** The names that belong to the scope which this node opens, if it opens one. */
+function scopeOf(node: Node): string[] {
+    if (isFunctionNode(node)) {
+        const { params, body } = node as { params: Node[]; body: Node };
+        return [
+            ...params.flatMap(namesIn),
+            ...hoistedIn(body),
+            ...(node.type === 'FunctionExpression' ? namesIn(node.id) : []),
+        ];
+    }
+    switch (node.type) {
+        case 'StaticBlock':
+            return [...node.body.flatMap(declaredBy), ...hoistedIn(node)];
+        case 'BlockStatement':
+            return node.body.flatMap(declaredBy);
+        case 'SwitchStatement':
+            return node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredBy));
+        case 'ForStatement':
+            return declaredBy(node.init);
+        case 'ForInStatement':
+        case 'ForOfStatement':
+            return declaredBy(node.left);
+        case 'CatchClause':
+            return namesIn(node.param);
+        case 'ClassExpression':
+            return namesIn(node.id);
+        default:
+            return [];
+    }
+}
+
+function assignedBy(node: Node): string[] {
+    if (node.type === 'UpdateExpression') return namesIn(node.argument);
+    return /^(AssignmentExpression|ForInStatement|ForOfStatement)$/.test(node.type)
+        ? namesIn((node as { left: Node }).left)
+        : [];
+}
+
+/** Those of the top-level `names` that the module assigns to. */
+function assignedAmong(program: Program, names: ReadonlySet<string>): Set<string> {
+    const scopes = new Map<Node, Set<string>>();
+    const isShadowed = (name: string, from: Path): boolean => {
+        for (let path: Path | undefined = from; path !== undefined; path = path.parent) {
+            if (!scopes.has(path.node)) scopes.set(path.node, new Set(scopeOf(path.node)));
+            if (scopes.get(path.node)?.has(name)) return true;
+        }
+        return false;
+    };
+    const assigned = new Set<string>();
+    if (names.size === 0) return assigned;
+    walk(program, path => {
+        for (const name of assignedBy(path.node)) if (names.has(name) && !isShadowed(name, path)) assigned.add(name);
+    });
+    return assigned;
+}
+
+export interface TopLevel {
+    /** Each declared name, and whether it will be assignable. */
+    readonly names: Map<string, boolean>;
+    /** The `const` declarations that become `let`. */
+    readonly constants: VariableDeclaration[];
+    readonly imported: ReadonlySet<string>;
+}
+
+export function topLevelOf(program: Program): TopLevel {
+    const statements = program.body.map(unexported);
+    const variables = statements.filter(node => node.type === 'VariableDeclaration');
+    const allConstants = variables.filter(({ kind }) => kind === 'const');
+    // Assigning to a constant throws, and must go on throwing.
+    const assigned = assignedAmong(program, new Set(allConstants.flatMap(declaredBy)));
+    const isAssigned = (node: Node): boolean => declaredBy(node).some(name => assigned.has(name));
+    const fixed = new Set(
+        variables.filter(node => node.kind.endsWith('using') || isAssigned(node)).flatMap(declaredBy),
+    );
+    const declared = [...statements.flatMap(declaredBy), ...hoistedIn(program)];
+    return {
+        names: new Map(declared.map(name => [name, !fixed.has(name)])),
+        constants: allConstants.filter(node => !isAssigned(node)),
+        imported: new Set(
+            program.body.flatMap(node =>
+                node.type === 'ImportDeclaration' ? node.specifiers.map(({ local }) => local.name) : [],
+            ),
+        ),
+    };
+}

@@ -1,0 +1,87 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { MisuseError } from '../values/errors';
+import { suggestName } from '../values/nearest-name';
+
+/**
+ * Which files can be swapped: the `"mockswap"` key of `package.json`, or a plugin's options. Globs start at the
+ * folder of that `package.json`.
+ *
+ * @example
+ * const config: MockswapConfig = { exclude: ['src/generated/**'], packages: ['date-fns'] };
+ */
+export interface MockswapConfig {
+    /** Globs of the project's files to transform. All of them by default. */
+    include?: readonly string[] | undefined;
+    /** Globs of files to leave alone. */
+    exclude?: readonly string[] | undefined;
+    /** Dependencies to make swappable, by name. */
+    packages?: readonly string[] | undefined;
+    /** Globs of the files whose call sites `intercept` can catch. */
+    intercept?: readonly string[] | undefined;
+}
+
+export interface FoundConfig extends MockswapConfig {
+    readonly root: string;
+    /** Where it is written, for errors. */
+    readonly origin: string;
+}
+
+const EXAMPLES: Record<keyof MockswapConfig, string> = {
+    include: 'src/**',
+    exclude: 'src/generated/**',
+    packages: 'date-fns',
+    intercept: 'src/checkout.ts',
+};
+
+export function checkConfig(config: unknown, origin: string): MockswapConfig {
+    const keys = Object.keys(EXAMPLES);
+    if (typeof config !== 'object' || config === null || Array.isArray(config)) {
+        throw new MisuseError(
+            `Expected an object ({ ${keys.join(', ')} }) as ${origin}, but got ${JSON.stringify(config)}.`,
+        );
+    }
+    const entries = Object.entries(config).filter(([, value]) => value !== undefined);
+    for (const [key, value] of entries) {
+        if (!keys.includes(key)) throw new MisuseError(`Unknown key "${key}" in ${origin}. ${suggestName(key, keys)}`);
+        if (Array.isArray(value) && value.every(item => typeof item === 'string' && item !== '')) continue;
+        throw new MisuseError(
+            `"${key}" in ${origin} must be a list of strings, but is ${JSON.stringify(value)}.\n` +
+                `For example: "${key}": ["${EXAMPLES[key as keyof MockswapConfig]}"]`,
+        );
+    }
+    return Object.fromEntries(entries);
+}
+
+function readManifest(file: string): { mockswap?: unknown } | null {
+    try {
+        return JSON.parse(new TextDecoder().decode(readFileSync(file))) as object | null;
+    } catch (error) {
+        throw new MisuseError(
+            `Can't look for the "mockswap" key in ${file}: ${(error as Error).message}\nMake it valid JSON.`,
+        );
+    }
+}
+
+/** The nearest `package.json` that has the key, as in a monorepo, else the nearest. `options` win, key by key. */
+export function findConfig(start: string, options: MockswapConfig = {}): FoundConfig {
+    const hasOptions = Object.keys(options).length > 0;
+    const describe = (file: string): string =>
+        `${hasOptions ? "the plugin's options and " : ''}the "mockswap" key of ${file}`;
+    let nearest: string | undefined;
+    for (let folder = start, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
+        const file = join(folder, 'package.json');
+        if (!existsSync(file)) continue;
+        nearest ??= folder;
+        const written = readManifest(file)?.mockswap;
+        if (written === undefined) continue;
+        return {
+            ...checkConfig(written, `the "mockswap" key of ${file}`),
+            ...options,
+            root: folder,
+            origin: describe(file),
+        };
+    }
+    const root = nearest ?? start;
+    return { ...options, root, origin: describe(join(root, 'package.json')) };
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { libraries } from '../libraries';
+import type { Project } from '../project';
+import { bindingsCode, literal, registrationCode } from '../rewrite/registration';
+
+const BEHIND = 'mockswap-commonjs';
+
+export function isBehindFacade(url: string): boolean {
+    return url.includes(BEHIND) && new URL(url).searchParams.has(BEHIND);
+}
+
+/** The names that Node finds in a CommonJS module, by the lexer that Node itself uses. */
+function exportNames(file: string, source: string | undefined, seen: Set<string>): string[] {
+    if (seen.has(file)) return [];
+    seen.add(file);
+    try {
+        const { exports, reexports } = libraries.commonJsLexer().parse(source ?? readFileSync(file, 'utf8'));
+        const files = reexports.map(name => createRequire(file).resolve(name));
+        const isScript = (name: string): boolean => isAbsolute(name) && !/\.(json|node)$/.test(name);
+        return [...exports, ...files.filter(isScript).flatMap(name => exportNames(name, undefined, seen))];
+    } catch {
+        // Node reports what is wrong with the file when it loads it.
+        return [];
+    }
+}
+
+/**
+ * Node gives an ES importer of a CommonJS module copies of its exports, taken once. This is an ES module with the
+ * same exports, whose variables follow a swap as those of `const { a } = require(…)` do.
+ */
+export function facadeOf(url: string, source: string | undefined, project: Project): string | undefined {
+    const file = fileURLToPath(url);
+    const isNamed = (name: string): boolean =>
+        name !== 'default' && name !== 'module.exports' && !/\p{Surrogate}/u.test(name);
+    const names = [...new Set(exportNames(file, source, new Set()))].filter(isNamed);
+    if (names.length === 0) return undefined;
+    const real = new URL(url);
+    real.searchParams.set(BEHIND, '');
+    const from = literal(real.href);
+    const fields = {
+        file: literal(project.selection.nameOf(file)),
+        isCommonJs: 'false',
+        bindings: bindingsCode(
+            names.map((_, at) => [`e${at}`, true]),
+            'value',
+        ),
+        exports: '[]',
+        stars: '[]',
+        imports: literal(names.map((name, at) => [`e${at}`, [0, name]])),
+        required: '[real.default]',
+        namespaces: '() => []',
+    };
+    return [
+        `import * as real from ${from}; export * from ${from}; export { default } from ${from};`,
+        ...names.map((name, at) => `let e${at} = real[${literal(name)}]; export { e${at} as ${literal(name)} };`),
+        `${registrationCode('globalThis', fields, project.setUp, false)};`,
+    ].join('\n');
+}

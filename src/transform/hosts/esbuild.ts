@@ -1,0 +1,120 @@
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, extname } from 'node:path';
+import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import { findConfig, type MockswapConfig } from '../config';
+import { Project } from '../project';
+import { withInlineMap } from '../source-maps';
+
+/** A plugin for esbuild. */
+export interface EsbuildPlugin {
+    name: string;
+    setup(build: object): void;
+}
+
+/** The options that decide how one file is compiled. */
+const COMPILING = [
+    'target',
+    'supported',
+    'jsx',
+    'jsxDev',
+    'jsxFactory',
+    'jsxFragment',
+    'jsxImportSource',
+    'tsconfig',
+    'tsconfigRaw',
+    'absWorkingDir',
+] as const;
+
+function loaderOf(file: string, options: BuildOptions): Loader {
+    return options.loader?.[extname(file)] ?? (extname(file).replace(/^\.[cm]?/, '') as Loader);
+}
+
+/** esbuild has no step after its compiler, so the file goes through it once by itself. */
+async function compile(
+    build: PluginBuild,
+    file: string,
+    contents: string,
+    loader: Loader,
+): Promise<string | undefined> {
+    if (loader === 'js') return contents;
+    const load: Plugin = {
+        name: 'mockswap',
+        setup: inner => inner.onLoad({ filter: /./ }, () => ({ contents, loader })),
+    };
+    try {
+        const { outputFiles } = await build.esbuild.build({
+            ...Object.fromEntries(COMPILING.map(name => [name, build.initialOptions[name]])),
+            entryPoints: [file],
+            outdir: dirname(file),
+            plugins: [load],
+            sourcemap: 'inline',
+            write: false,
+            allowOverwrite: true,
+            logLevel: 'silent',
+        });
+        return outputFiles[0]?.text;
+    } catch {
+        // The main build reports it.
+        return undefined;
+    }
+}
+
+async function transformLoaded(
+    build: PluginBuild,
+    project: Project,
+    { path: file, suffix }: OnLoadArgs,
+    loaded: OnLoadResult,
+): Promise<OnLoadResult | undefined> {
+    const loader = loaded.loader === 'default' ? loaderOf(file, build.initialOptions) : (loaded.loader ?? 'js');
+    if (!/^[jt]sx?$/.test(loader) || loaded.contents === undefined) return undefined;
+    const contents = typeof loaded.contents === 'string' ? loaded.contents : new TextDecoder().decode(loaded.contents);
+    const source = await compile(build, file, contents, loader);
+    const result =
+        source &&
+        project.transform({ file, source, self: { specifier: `./${basename(file)}${suffix}` }, next: 'bundler' });
+    if (!result) return undefined;
+    // As TypeScript, a file may re-export a type without saying that it is one.
+    return {
+        ...loaded,
+        contents: withInlineMap(result.code, result.map),
+        loader: loader.startsWith('ts') ? 'ts' : loader,
+    };
+}
+
+function setUp(build: PluginBuild, self: object, options: MockswapConfig): void {
+    const project = new Project(findConfig(build.initialOptions.absWorkingDir ?? process.cwd(), options));
+    const isOurs = ({ namespace, path }: OnLoadArgs): boolean => namespace === 'file' && project.selection.has(path);
+    const loadTheRest = (): void =>
+        build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async args =>
+            isOurs(args)
+                ? transformLoaded(build, project, args, { contents: await readFile(args.path), loader: 'default' })
+                : undefined,
+        );
+
+    // The first plugin to load a file has it for good. Those after this one go first, and their results are transformed.
+    const plugins = build.initialOptions.plugins ?? [];
+    const later = plugins.slice(plugins.indexOf(self as Plugin) + 1 || plugins.length);
+    if (later.length === 0) loadTheRest();
+    for (const plugin of later) {
+        const { setup } = plugin;
+        plugin.setup = async (own): Promise<void> => {
+            plugin.setup = setup;
+            await setup({
+                ...own,
+                onLoad: (filter, load) =>
+                    own.onLoad(filter, async args => {
+                        const loaded = await load(args);
+                        return (
+                            (loaded && isOurs(args) && (await transformLoaded(build, project, args, loaded))) || loaded
+                        );
+                    }),
+            });
+            if (plugin === later.at(-1)) loadTheRest();
+        };
+    }
+}
+
+export function esbuildPlugin(options: MockswapConfig): EsbuildPlugin {
+    const plugin: EsbuildPlugin = { name: 'mockswap', setup: build => setUp(build as PluginBuild, plugin, options) };
+    return plugin;
+}

@@ -1,0 +1,68 @@
+import Module from 'node:module';
+import { fileURLToPath } from 'node:url';
+import type { Format } from '../analysis/syntax';
+import type { Project } from '../project';
+import { withInlineMap } from '../source-maps';
+import { facadeOf, isBehindFacade } from './commonjs-facade';
+
+export interface Loaded {
+    format?: string | null | undefined;
+    source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
+}
+
+/** Node 22.13 and later. It leaves blanks where the types were. */
+const { stripTypeScriptTypes } = Module as { stripTypeScriptTypes?(source: string): string };
+
+function withoutTypes(source: string): string | undefined {
+    try {
+        return stripTypeScriptTypes?.(source);
+    } catch {
+        // Node reports it when it tries the same.
+        return undefined;
+    }
+}
+
+/** What Node's ES module hooks and its CommonJS loader both do with a file. */
+export class NodeLoader {
+    /** Behind a facade, it would no longer be `require.main`. */
+    private readonly entryPoints = new Set<string>();
+
+    constructor(
+        readonly project: Project,
+        private readonly canEval: boolean,
+    ) {}
+
+    resolved(url: string, parentUrl: string | undefined): void {
+        if (parentUrl === undefined) this.entryPoints.add(url);
+    }
+
+    /** `format` is Node's: `module`, `commonjs`, either with `-typescript`, or none. */
+    transform(url: string, given: string, format: string | null | undefined): string | undefined {
+        const source = format?.endsWith('typescript') ? withoutTypes(given) : given;
+        const result =
+            source &&
+            this.project.transform({
+                file: fileURLToPath(url),
+                source,
+                format: /^(module|commonjs)/.exec(format ?? '')?.[0] as Format | undefined,
+                self: { specifier: url },
+                next: this.canEval ? 'engine' : 'tool',
+            });
+        return result ? withInlineMap(result.code, result.map) : undefined;
+    }
+
+    loaded<T extends Loaded>(url: string, isImport: boolean, loaded: T): T {
+        const format = loaded.format ?? '';
+        if (!url.startsWith('file:') || !/^(module|commonjs)/.test(format)) return loaded;
+        const file = fileURLToPath(url);
+        if (!this.project.selection.has(file)) return loaded;
+        const { source } = loaded;
+        const text = typeof source === 'string' ? source : source ? new TextDecoder().decode(source) : undefined;
+        if (format.startsWith('commonjs') && isImport && !isBehindFacade(url) && !this.entryPoints.has(url)) {
+            const facade = facadeOf(url, text, this.project);
+            if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
+        }
+        const code = text === undefined ? undefined : this.transform(url, text, format);
+        return code === undefined ? loaded : { ...loaded, source: code };
+    }
+}

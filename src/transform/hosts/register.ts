@@ -1,0 +1,101 @@
+import Module from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { announcement } from '../../values/live-module';
+import { shared } from '../../values/shared-state';
+import { findConfig } from '../config';
+import { Project } from '../project';
+import type { HookData } from './node-hooks';
+import { type Loaded, NodeLoader } from './node-loader';
+
+interface Context {
+    parentURL?: string | undefined;
+    conditions?: Iterable<string>;
+}
+
+/** Node 22.15 and later. These hooks run on the calling thread, and see `require` too. */
+type RegisterHooks = (hooks: {
+    resolve(
+        specifier: string,
+        context: Context,
+        next: (specifier: string, context: Context) => { url: string },
+    ): { url: string };
+    load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
+}) => void;
+
+interface Compiling {
+    parent?: { filename?: string } | null;
+    _compile(this: Compiling, source: string, file: string, format?: string): unknown;
+}
+
+function canEval(): boolean {
+    try {
+        return (0, eval)('true') as boolean;
+    } catch {
+        // `--disallow-code-generation-from-strings`
+        return false;
+    }
+}
+
+function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
+    const isImport = ({ conditions = [] }: Context): boolean => ![...conditions].includes('require');
+    registerHooks({
+        resolve(specifier, context, next) {
+            const resolved = next(specifier, context);
+            loader.resolved(resolved.url, context.parentURL);
+            return resolved;
+        },
+        load(url, context, next) {
+            const loaded = next(url, context);
+            // What is required reaches `_compile`, after any compiler that hooks `require.extensions`.
+            return isImport(context) ? loader.loaded(url, true, loaded) : loaded;
+        },
+    });
+}
+
+function hookOffThread(data: HookData): void {
+    const { register } = Module;
+    const registerOurs = (): void => register(pathToFileURL(join(__dirname, 'node-hooks.mjs')), { data });
+    registerOurs();
+    // The last hook to be registered runs last on the source, and ours must come after tsx's whatever the flags' order.
+    Module.register = ((...args: Parameters<typeof register>) => {
+        register(...args);
+        registerOurs();
+    }) as typeof register;
+    Module.syncBuiltinESMExports();
+}
+
+/** Every way to compile for `require` ends here: Node's own, tsx, ts-node and @babel/register. */
+function hookCommonJs(loader: NodeLoader, seesRequiredModules: boolean): void {
+    const prototype = Module.prototype as unknown as Compiling;
+    const { _compile } = prototype;
+    prototype._compile = function (source, file, format): unknown {
+        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, format);
+        const code = loader.transform(pathToFileURL(file).href, source, format);
+        if (!seesRequiredModules && isMochaLoadingModule(this, source, file, format)) {
+            throw Object.assign(new Error(`${file} is an ES module, to be loaded with import().`), {
+                code: 'ERR_REQUIRE_ESM',
+            });
+        }
+        return _compile.call(this, code ?? source, file, format);
+    };
+}
+
+/** What a required ES module imports passes off-thread hooks by. Mocha tries `require` first, and then `import`. */
+function isMochaLoadingModule(module: Compiling, source: string, file: string, format: string | undefined): boolean {
+    if (!/[\\/]mocha[\\/]lib[\\/]/.test(module.parent?.filename ?? '')) return false;
+    return format === undefined
+        ? !file.endsWith('.cjs') && /^(import|export)\b[^(]/m.test(source)
+        : format === 'module';
+}
+
+shared('node hooks', () => {
+    const data: HookData = { config: findConfig(process.cwd()), canEval: canEval() };
+    const loader = new NodeLoader(new Project(data.config), data.canEval);
+    const { registerHooks } = Module as { registerHooks?: RegisterHooks };
+    if (registerHooks === undefined) hookOffThread(data);
+    else hookInThread(registerHooks, loader);
+    hookCommonJs(loader, registerHooks !== undefined);
+    announcement().setUp = loader.project.setUp;
+    return true;
+});

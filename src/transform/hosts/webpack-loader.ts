@@ -1,0 +1,37 @@
+import { basename } from 'node:path';
+import { Project } from '../project';
+import { asSourceMap } from '../source-maps';
+import type { LoaderOptions } from './webpack';
+
+/** What is used here of the loader context of webpack 4, webpack 5 and Rspack. */
+interface Context {
+    query: LoaderOptions;
+    resourcePath: string;
+    resourceQuery: string;
+    sourceMap?: boolean;
+    _module?: { type?: string };
+    callback(error: null, code: string, map?: unknown, meta?: unknown): void;
+}
+
+const projects = new WeakMap<LoaderOptions, Project>();
+
+export default function mockswapLoader(this: Context, source: string, map?: unknown, meta?: unknown): void {
+    const { query, resourcePath: file } = this;
+    if (!projects.has(query)) projects.set(query, new Project(query.config, query.isDirect));
+    const type = this._module?.type ?? 'javascript/auto';
+    // A script that is imported as an asset is text.
+    if (!type.startsWith('javascript')) return this.callback(null, source, map, meta);
+    const result = projects.get(query)?.transform({
+        file,
+        source,
+        compilersMap: () => asSourceMap(map),
+        format: type === 'javascript/esm' ? 'module' : type === 'javascript/dynamic' ? 'commonjs' : undefined,
+        // webpack reads `\0#` as a `#` of the name.
+        self: { specifier: `./${basename(file).replace(/[#?]/g, '\0$&')}${this.resourceQuery}` },
+        next: 'bundler',
+        alwaysMap: this.sourceMap === true && !map,
+    });
+    // `meta` may hold the syntax tree of the code as it was.
+    if (result === undefined) this.callback(null, source, map, meta);
+    else this.callback(null, result.code, result.map ?? map);
+}

@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { SetUp } from '../values/live-module';
+import { cached } from './cache';
+import type { FoundConfig } from './config';
+import type { Original } from './rewrite/hook-call-sites';
+import { isRegistered } from './rewrite/registration';
+import { MOST_CHARACTERS, Selection } from './selection';
+import { composeMaps, mapNamedIn, type SourceMap } from './source-maps';
+import { type HostFacts, transform, type Transformed } from './transform';
+
+/** One file, as the user's compiler left it. */
+export interface Input extends HostFacts {
+    readonly file: string;
+    readonly source: string;
+    /** The compiler's map, where the host has it apart from the code. */
+    readonly compilersMap?: (() => SourceMap | undefined) | undefined;
+    /** The host chains the maps of its plugins itself. */
+    readonly chainsMaps?: boolean;
+}
+
+/** What every host's adapter calls: the choice of files, the cache and the transform. */
+export class Project {
+    readonly selection: Selection;
+    readonly setUp: SetUp;
+
+    constructor(config: FoundConfig, isDirect = false) {
+        this.selection = new Selection(config);
+        this.setUp = { leavesOut: this.selection.describe(), ...(isDirect && { isDirect }) };
+    }
+
+    /** `undefined` for a file that is left alone. With no map in the result, the compiler's still holds. */
+    transform({ file, source, compilersMap, chainsMaps, ...facts }: Input): Transformed | undefined {
+        const { selection, setUp } = this;
+        if (!selection.has(file) || source.length > MOST_CHARACTERS || isRegistered(source)) return undefined;
+        const findMap = (): SourceMap | undefined => compilersMap?.() ?? mapNamedIn(source, file);
+        const intercept = selection.intercepts(file) ? { original: originalOf(file, source, findMap()) } : undefined;
+        const options = { ...facts, name: selection.nameOf(file), setUp, intercept };
+        const place = JSON.stringify([file, facts]);
+        const result = cached(selection.config.root, place, JSON.stringify(options) + source, () =>
+            transform(source, options),
+        );
+        if (result?.map === undefined) return result;
+        const earlier = chainsMaps ? undefined : findMap();
+        const ours = { ...result.map, sources: [facts.next === 'engine' ? basename(file) : file] };
+        return { code: result.code, map: earlier === undefined ? ours : composeMaps(ours, earlier) };
+    }
+}
+
+function originalOf(file: string, compiled: string, map: SourceMap | undefined): Original | undefined {
+    if (map?.sources.length !== 1) return undefined;
+    const name = map.sources[0] ?? file;
+    const isThisFile = basename(name) === basename(file) || /\.[cm]?tsx?$/.test(file);
+    const source = map.sourcesContent?.[0] ?? (isThisFile && existsSync(file) ? readFileSync(file, 'utf8') : undefined);
+    if (source === undefined || source === compiled) return undefined;
+    // Compilers drop a byte-order mark before they count columns.
+    return { file: isThisFile ? file : name, source: source.replace(/^\uFEFF/, ''), map };
+}

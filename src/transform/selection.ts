@@ -1,0 +1,93 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import type { FoundConfig } from './config';
+import { libraries } from './libraries';
+
+/** Past this many characters a file is taken for generated, and left alone. */
+export const MOST_CHARACTERS = 2_000_000;
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const PACKAGE = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\//;
+
+type Test = (name: string) => boolean;
+
+/** A name that is given outright matches even if it looks like a glob, and a folder stands for all that is in it. */
+function matcherOf(globs: readonly string[] = []): Test {
+    const plain = globs.map(glob => glob.replace(/^\.\/|\/$/g, ''));
+    const [unwanted, wanted] = [true, false].map(isNegated =>
+        plain.filter(glob => glob.startsWith('!') === isNegated).map(glob => glob.replace(/^!(\.\/)?/, '')),
+    ) as [string[], string[]];
+    const anyOf = (list: string[]): Test => {
+        const patterns = list.filter(glob => /[*?{[(]/.test(glob));
+        const byGlob = patterns.length > 0 ? libraries.picomatch()(patterns, { dot: true }) : undefined;
+        return name => list.some(glob => name === glob || name.startsWith(`${glob}/`)) || byGlob?.(name) === true;
+    };
+    const [isWanted, isUnwanted] = [anyOf(wanted), anyOf(unwanted)];
+    return name => (isWanted(name) || (wanted.length === 0 && unwanted.length > 0)) && !isUnwanted(name);
+}
+
+function isInside(folder: string, file: string): boolean {
+    return file.startsWith(folder + sep);
+}
+
+/** Which files the config chooses. */
+export class Selection {
+    private readonly roots: string[];
+    private readonly tests: Record<'include' | 'exclude' | 'packages' | 'intercept', Test>;
+    /** A workspace's packages are links to folders outside `node_modules`. */
+    private readonly linked: string[];
+
+    constructor(readonly config: FoundConfig) {
+        const { root, include, exclude, packages, intercept } = config;
+        this.roots = [root, ...(existsSync(root) ? [realpathSync(root)] : [])];
+        this.tests = {
+            include: include === undefined ? (): boolean => true : matcherOf(include),
+            exclude: matcherOf(exclude),
+            packages: matcherOf(packages),
+            intercept: matcherOf(intercept),
+        };
+        this.linked = (packages ?? []).flatMap(name => linkedFolder(root, name) ?? []);
+    }
+
+    /** From the project's root, with forward slashes. */
+    nameOf(file: string): string {
+        const root = this.roots.find(folder => isInside(folder, file)) ?? this.config.root;
+        return relative(root, file).split(sep).join('/');
+    }
+
+    has(file: string): boolean {
+        // `__dirname` holds this package's own bundles, which a link may have put outside `node_modules`.
+        if (!isAbsolute(file) || !SCRIPT.test(file) || isInside(__dirname, file)) return false;
+        const name = this.nameOf(file);
+        if (this.tests.exclude(name)) return false;
+        const dependency = PACKAGE.exec(name)?.[1];
+        if (dependency !== undefined) return this.tests.packages(dependency);
+        return (
+            this.tests.include(name) || this.tests.intercept(name) || this.linked.some(folder => isInside(folder, file))
+        );
+    }
+
+    intercepts(file: string): boolean {
+        return this.tests.intercept(this.nameOf(file));
+    }
+
+    /** What an error says of a module that the transform has not seen. */
+    describe(): string {
+        const { origin, include, exclude, packages = [] } = this.config;
+        return [
+            `Following ${origin}, it leaves out:`,
+            ...(exclude ? [`files that match "exclude": ${JSON.stringify(exclude)}`] : []),
+            ...(include ? [`files that don't match "include": ${JSON.stringify(include)}`] : []),
+            `dependencies that are not in "packages": ${JSON.stringify(packages)}`,
+            `files too large to transform, over ${MOST_CHARACTERS / 1e6} MB`,
+        ].join('\n  - ');
+    }
+}
+
+function linkedFolder(root: string, name: string): string | undefined {
+    for (let folder = root, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
+        const link = join(folder, 'node_modules', name);
+        if (existsSync(link)) return realpathSync(link);
+    }
+    return undefined;
+}

@@ -1,0 +1,68 @@
+import { shared } from './shared-state';
+
+/** The key, for `Symbol.for`, of the registry on `globalThis`. Generated code creates it, with no import of ours. */
+export const REGISTRY_KEY = 'mockswap.modules';
+
+/** A top-level name, its getter and, unless it can't be assigned, its setter. */
+export type Binding = readonly [name: string, get: () => unknown, set?: (value: unknown) => void];
+
+/** An export of another module: its place in `required` and then `namespaces`, and its name. `*` is all of it. */
+export type Reference = readonly [module: number, name: string];
+
+/** What a name stands for: a top-level name of this module, or another module's export. */
+export type Link = readonly [name: string, to: string | Reference];
+
+/** Finds out what one call site is about to call. `path` leads from `base` to the function. */
+export type SiteHook = (base: unknown, path: string, receiver: unknown) => unknown;
+
+/** The config in force, so that an error can say what left a module out. */
+export interface SetUp {
+    readonly leavesOut: string;
+    /** Importers refer to each other's variables, so that a namespace's properties mean nothing to them. */
+    readonly isDirect?: boolean;
+}
+
+/** What the transform appends to a module, and the run-time reads. Lists stand for maps, since a name may be anything. */
+export interface LiveModule {
+    /** From the project's root. */
+    readonly file: string;
+    readonly isCommonJs: boolean;
+    readonly bindings: () => readonly Binding[];
+    readonly exports: readonly Link[];
+    /** The modules of which it exports everything. */
+    readonly stars: readonly number[];
+    /** Top-level names that hold a copy of an export, as after `const { a } = require(…)`. */
+    readonly imports: readonly (readonly [name: string, to: Reference])[];
+    /** What its top-level `require` calls gave. */
+    readonly required: readonly unknown[];
+    readonly namespaces: () => readonly unknown[];
+    /** The name behind `export default name`, which holds the same value. */
+    readonly defaultAlias?: string;
+    /** Under `intercept`: each function's calls. A site's number is its place in the list. */
+    readonly sites?: readonly (readonly [owner: string, callee: string])[];
+    readonly hooks?: Record<number, SiteHook | undefined>;
+    /** Its namespace, or its `module.exports`. */
+    readonly self: unknown;
+}
+
+/** Modules by their namespace or their `module.exports`. */
+export interface Registry extends WeakMap<object, LiveModule> {
+    /** The modules that required each module at their top level. */
+    dependents: WeakMap<object, LiveModule[]>;
+    /** In a bundle, which has no `require.cache`: the exports of each CommonJS module. */
+    commonJs: object[];
+    setUp?: SetUp;
+}
+
+/** Where `mockswap/jest-transform` keeps, on `vm.SyntheticModule`, the ES modules that Jest makes of CommonJS ones. */
+export const SNAPSHOTS_KEY = 'mockswap.snapshots';
+
+export type Snapshots = WeakMap<
+    object,
+    WeakRef<{ namespace: Record<string, unknown>; setExport(name: string, value: unknown): void }>[]
+>;
+
+/** Set by a host's adapter that runs beside the tests, and so can speak before any module has been transformed. */
+export function announcement(): { setUp?: SetUp } {
+    return shared('set-up', () => ({}));
+}
