@@ -31,7 +31,7 @@ function inTurn(values: readonly unknown[]): () => unknown {
 }
 
 function printInTurn(values: readonly unknown[]): string {
-    return values.length > 1 ? `in turn ${printArguments(values)}` : print(values[0]);
+    return values.length > 1 ? `${printArguments(values)} in turn` : print(values[0]);
 }
 
 export function returning(values: readonly unknown[]): Answer {

@@ -97,7 +97,6 @@ export const PROTOCOL = Object.create(Function.prototype, {
 }) as object;
 
 for (const [name, method] of Object.entries(methods)) defineHidden(PROTOCOL, name, method);
-// eslint-disable-next-line @typescript-eslint/unbound-method
 defineHidden(PROTOCOL, DISPOSE, methods.mockRestore);
 defineHidden(PROTOCOL, 'toString', describe);
 defineHidden(PROTOCOL, INSPECT, describe);

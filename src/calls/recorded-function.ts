@@ -1,6 +1,8 @@
 import { MisuseError, userFacing } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
+import { labelOf } from '../values/marks';
 import { print } from '../values/print';
+import { isObject } from '../values/properties';
 import { groupOf } from './group';
 import { type JestProtocol, PROTOCOL } from './jest-protocol';
 import { type MockOptions, RECORDER, Recorder, recorderOf, type Verb } from './recorder';
@@ -39,7 +41,14 @@ export function notRecorded(value: unknown, who: string, wanted: string, example
 
 function hintAbout(value: unknown): string {
     if (groupOf(value) !== undefined) return ', which is a whole mock. Give it one member.';
-    if (value === undefined) return '. Pass the function without calling it; on Mock.create, set the member up first.';
+    if (value === undefined) {
+        return (
+            '. Pass the function itself, without calling it.\n' +
+            'Mock.create has only the members that were set up, and Mock.of(Class) has no arrow-function fields: ' +
+            'mock an instance, or use overrides.'
+        );
+    }
+    if (isObject(value) && labelOf(value) !== undefined) return '. Give it the member itself: handle.mock.member.';
     if (!isFunction(value)) return '. Pass the function itself, without calling it.';
     if ('_isMockFunction' in value || 'and' in value) return ", which is the runner's own mock. Make it with Mock.fn.";
     return ', which is no mock. Make one with Mock.fn, Mock.auto, Mock.of or Mock.spy.';

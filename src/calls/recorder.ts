@@ -6,10 +6,10 @@ import { BOOLEAN, type Rule, STRING } from '../values/input-checks';
 import { isOpaque, markOf } from '../values/marks';
 import { print, printArguments } from '../values/print';
 import { hasOwn, isOnlyLooking, quietly } from '../values/properties';
+import { runImplementation } from '../values/run-implementation';
 import { resolved } from './answers';
 import { Call, engine, type Origin } from './call';
 import { History, RETURNED, THREW } from './history';
-import { runImplementation } from '../values/run-implementation';
 import { Stubs } from './stubs';
 
 export const RECORDER = Symbol.for('mockswap.recorder');

@@ -6,7 +6,7 @@ import type { Origin } from './call';
 
 export interface Answer {
     readonly run: AnyFunction;
-    /** `returns 1, then 2` */
+    /** `returns (1, 2) in turn` */
     describe(): string;
 }
 
@@ -128,7 +128,7 @@ export class Stubs {
     }
 }
 
-/** `once with (7): returns 'a'` */
+/** `with (7), once: returns 'a'` */
 export function describeStub({ once, wanted, after, answer }: Stub): string {
     const calls = after?.print() ?? (wanted ? `with ${wanted.print()}` : 'any call');
     return `${calls}${once ? ', once' : ''}: ${answer.describe()}`;

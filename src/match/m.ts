@@ -3,7 +3,7 @@ import { MisuseError, userFacingMethods } from '../values/errors';
 import { type AnyFunction, isConstructible, isFunction } from '../values/functions';
 import { ARRAY, checkInput, OBJECT, type Rule, STRING } from '../values/input-checks';
 import { inheritsBuiltIn, isMap, isSet } from '../values/kinds';
-import type { Matcher } from '../values/matcher';
+import { type Matcher, matcherOf } from '../values/matcher';
 import { isObject, tagOf } from '../values/properties';
 import { containsDeep, hasEntries, hasItems, hasProperties } from './containing';
 import { createMatcher } from './create-matcher';
@@ -15,9 +15,12 @@ const ENTRIES: Rule = [
     'a Map or a list of [key, value] pairs',
     value => isMap(value) || (Array.isArray(value) && value.every(Array.isArray)),
 ];
-const PROPERTIES: Rule = ['an object with the properties to look for', value => tagOf(value) === 'Object'];
+const PROPERTIES: Rule = [
+    'an object with the properties to look for',
+    value => tagOf(value) === 'Object' && matcherOf(value) === undefined,
+];
 const CLASS: Rule = ['a class', value => isFunction(value) && isConstructible(value)];
-const PATTERN: Rule = ['a regular expression', value => typeof value === 'string' || tagOf(value) === 'RegExp'];
+const PATTERN: Rule = ['a regular expression', value => tagOf(value) === 'RegExp' || isSource(value)];
 const SOME: Rule = ['at least one value', value => (value as unknown[]).length > 0];
 
 /** A matcher that prints as the code that made it. */
@@ -53,11 +56,11 @@ function onText(name: string, method: 'includes' | 'startsWith' | 'endsWith'): R
     );
 }
 
-function combining(name: string, method: 'some' | 'every'): Record<string, AnyFunction> {
+function combining(name: string, makeTest: (parts: unknown[]) => Matcher['test']): Record<string, AnyFunction> {
     return {
         [name](...parts: unknown[]): unknown {
             checkInput(parts, SOME, `m.${name}`, `m.${name}(m.anyString(), m.not(''))`);
-            return named(name, parts, (actual, comparison) => parts[method](part => comparison.equal(actual, part)));
+            return named(name, parts, makeTest(parts));
         },
     };
 }
@@ -81,11 +84,10 @@ export const m = userFacingMethods({
     ...kind('anyNullish', actual => actual === undefined || actual === null),
     ...kind('anyTruthy', Boolean),
     ...kind('anyFalsy', actual => !actual),
-    same: (value: unknown) =>
-        named('same', [value], actual => Object.is(actual, value) || (originalOf(actual) === value && isObject(value))),
+    same: (value: unknown) => named('same', [value], isVery(value)),
     ...taking('isOneOf', ARRAY, "['GET', 'HEAD']", (values: unknown[]) => {
         checkInput(values, SOME, 'm.isOneOf', "m.isOneOf(['GET', 'HEAD'])");
-        return (actual, comparison) => values.some(value => comparison.equal(actual, value));
+        return matchesOne(values);
     }),
     ...taking('instanceOf', CLASS, 'TypeError', (type: AnyFunction) => actual => isInstance(actual, type)),
     validates: (check: unknown) => createMatcher(validating(check)),
@@ -111,18 +113,48 @@ export const m = userFacingMethods({
         '/^user_/',
         (pattern: RegExp) => actual => typeof actual === 'string' && actual.search(pattern) !== -1,
     ),
-    ...combining('or', 'some'),
-    ...combining('and', 'every'),
+    ...combining('or', matchesOne),
+    ...combining('and', matchesAll),
     not: (value: unknown) => named('not', [value], (actual, comparison) => !comparison.equal(actual, value)),
     rest: () => createMatcher({ describe: () => 'm.rest()', isRest: true, test: misplacedRest }),
     partial: (part: unknown) => part,
     unsafe: (value: unknown) => value,
 }) as unknown as Matchers;
 
+function matchesOne(parts: unknown[]): Matcher['test'] {
+    return (actual, comparison) => parts.some(part => comparison.equal(actual, part));
+}
+
+/** A failure shows the first part that doesn't match. */
+function matchesAll(parts: unknown[]): Matcher['test'] {
+    return (actual, comparison) => {
+        for (const part of parts) {
+            const [difference] = comparison.differences(actual, part);
+            if (difference !== undefined) return difference;
+        }
+        return true;
+    };
+}
+
+function isVery(wanted: unknown): Matcher['test'] {
+    return actual => {
+        if (Object.is(actual, wanted) || Object.is(originalOf(actual), wanted)) return true;
+        return isObject(actual) && isObject(wanted) && { actual, wanted, note: 'm.same wants that very object' };
+    };
+}
+
 /** Under Jest, Node's own errors, buffers and promises come from another realm than the test's `Error`. */
 function isInstance(actual: unknown, type: AnyFunction): boolean {
     if (!isObject(actual)) return false;
     return actual instanceof type || inheritsBuiltIn(actual, type.prototype as object);
+}
+
+function isSource(value: unknown): boolean {
+    try {
+        return typeof value === 'string' && Boolean(new RegExp(value));
+    } catch {
+        return false;
+    }
 }
 
 function misplacedRest(): never {

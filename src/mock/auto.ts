@@ -36,15 +36,20 @@ function refuse(recorder: Recorder, args: unknown[]): undefined {
 class AutoSide extends Side {
     constructor(options: AutoOptions) {
         const get = (store: object, key: Key, receiver: unknown): unknown => {
-            this.find('function', key);
-            return Reflect.get(store, key, receiver);
+            const recorder = this.find('function', key);
+            return key in store ? Reflect.get(store, key, receiver) : recorder?.fn;
         };
         super(new Proxy({}, { get }), options.name, options);
     }
 
     override find(kind: Kind, key: Key): Recorder | undefined {
         const isNew = kind === 'function' && !(key in this.object) && !isProbed(key);
-        return isNew ? this.method(key, this.create(kind, key)) : super.find(kind, key);
+        return isNew ? this.method(key, super.find(kind, key) ?? this.create(kind, key)) : super.find(kind, key);
+    }
+
+    /** Code that freezes its input, as Immer does, leaves the mock's new members to the proxy alone. */
+    protected override define(key: Key, descriptor: PropertyDescriptor): void {
+        if (key in this.object || Object.isExtensible(this.object)) super.define(key, descriptor);
     }
 
     protected override create(kind: Kind, key: Key): Recorder {

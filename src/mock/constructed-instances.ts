@@ -4,7 +4,7 @@ import { type AnyFunction, isAsync, isClass, isFunction } from '../values/functi
 import { isOpaque } from '../values/marks';
 import { shared } from '../values/shared-state';
 import { takeNameAndLength } from '../values/resemblance';
-import type { Key } from '../values/properties';
+import { hasOwn, type Key } from '../values/properties';
 import type { Selection } from './selection';
 import type { Side } from './side';
 
@@ -33,7 +33,7 @@ export function recordFields(
     for (const key of Reflect.ownKeys(instance)) {
         const value: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
         if (isFunction(value)) own.set(key, value);
-        if (Object.prototype.hasOwnProperty.call(overrides, key)) {
+        if (hasOwn(overrides, key)) {
             Reflect.deleteProperty(instance, key);
             continue;
         }
@@ -51,7 +51,9 @@ export function recordFields(
             );
         };
         // Like the arrow function, it keeps its instance when it is handed on.
-        const bound = asRecorded(recorder, (...args: unknown[]) => recorder.invoke(instance, args, undefined));
+        const bound: AnyFunction = asRecorded(recorder, (...args: unknown[]) =>
+            recorder.invokeInFull(instance, args, undefined, undefined, bound),
+        );
         takeNameAndLength(bound, value);
         Reflect.defineProperty(instance, key, { value: bound });
     }

@@ -27,9 +27,7 @@ function isPlumbing(owner: object, key: Key, { enumerable, value }: PropertyDesc
 
 /** Makes one member of a partial, or of `overrides`, how the mock's member was created. */
 export function giveMember(side: Side, key: Key, given: PropertyDescriptor): void {
-    /* eslint-disable @typescript-eslint/unbound-method */
     const { get, set } = given;
-    /* eslint-enable */
     const value: unknown = given.value;
     if (isAccessor(given)) {
         const { getter, setter } = side.accessor(key, given);
@@ -42,9 +40,9 @@ export function giveMember(side: Side, key: Key, given: PropertyDescriptor): voi
         if (own !== undefined) return;
         recorder.implementation = value;
         recorder.isAsync ||= isAsync(value);
-    } else if (side.find('getter', key)?.real !== undefined) {
-        (side.find('getter', key) as { implementation: unknown }).implementation = (): unknown => value;
     } else {
-        side.field(key, value);
+        const getter = side.find('getter', key);
+        if (getter?.real === undefined) side.field(key, value);
+        else getter.implementation = (): unknown => value;
     }
 }

@@ -1,8 +1,9 @@
 import { groupOf } from '../calls/group';
 import { isModuleOfExports, targetOf } from '../replace/target';
-import { isClass, isFunction } from '../values/functions';
+import { isFunction } from '../values/functions';
+import { isBuiltIn } from '../values/kinds';
 import { isOpaque } from '../values/marks';
-import { classNameOf, isAccessor, isPlain, type Key, peek, tagOf, Thrown } from '../values/properties';
+import { classNameOf, isAccessor, peek, tagOf, Thrown } from '../values/properties';
 import { membersOf } from './given-members';
 
 export type Shape = ReturnType<typeof membersOf>;
@@ -25,21 +26,14 @@ export function isMember(descriptor: PropertyDescriptor): boolean {
 
 /** What `deep` goes into. Arrays, dates, maps, promises and the language's other values stay real, as do mocks. */
 export function isNested(value: unknown): value is object {
-    return (
-        typeof value === 'object' &&
-        value !== null &&
-        /^(Object|Module)$/.test(tagOf(value)) &&
-        !isOpaque(value) &&
-        !groupOf(value)
-    );
+    return typeof value === 'object' && value !== null && !isOpaque(value) && !groupOf(value) && !isBuiltIn(value);
 }
 
 export function nameOf(real: object): string | undefined {
-    const name = isFunction(real) ? peek(real, 'name') : isPlain(real) ? undefined : classNameOf(real);
-    return typeof name === 'string' && name !== '' ? name : undefined;
-}
-
-/** The side that an override is for: a class's static, where only that has the name. */
-export function isStaticOverride(real: object, key: Key): boolean {
-    return isClass(real) && !(key in (real.prototype as object)) && membersOf(real).has(key);
+    if (isFunction(real)) {
+        const name = peek(real, 'name');
+        return typeof name === 'string' && name !== '' ? name : undefined;
+    }
+    // `console`, `Math` and `JSON` have no class, but a tag.
+    return [classNameOf(real), tagOf(real)].find(name => name !== undefined && name !== 'Object' && name !== 'Module');
 }

@@ -1,5 +1,6 @@
 import { createRecorder } from '../calls/recorded-function';
 import type { MockOptions, Recorder } from '../calls/recorder';
+import { MisuseError } from '../values/errors';
 import { labelOf, WATCH } from '../values/marks';
 import { printMember } from '../values/print';
 import { defineHidden, hasOwn, isObject, type Key, peek, Thrown } from '../values/properties';
@@ -72,7 +73,14 @@ export class Side {
     }
 
     protected define(key: Key, descriptor: PropertyDescriptor): void {
-        Object.defineProperty(this.object, key, { ...descriptor, configurable: true });
+        // Code under test may have frozen the mock, whose members can still be set up again.
+        if (isAlike(Object.getOwnPropertyDescriptor(this.object, key), descriptor)) return;
+        if (!Reflect.defineProperty(this.object, key, { ...descriptor, configurable: true })) {
+            throw new MisuseError(
+                `Can't set up ${printMember(this.name, key)}: the mock is frozen, or the language fixes that name.\n` +
+                    'Set a member up before the code under test freezes the mock.',
+            );
+        }
         if (descriptor.get !== undefined && descriptor.enumerable) this.serialiseQuietly();
     }
 
@@ -90,6 +98,13 @@ export class Side {
         }
         for (const watcher of this.watchers) watcher(key);
     }
+}
+
+export function isAlike(present: PropertyDescriptor | undefined, wanted: PropertyDescriptor): boolean {
+    return (
+        present !== undefined &&
+        (['value', 'get', 'set'] as const).every(part => Object.is(present[part], wanted[part]))
+    );
 }
 
 /** A mock that leads back to this one is given by its label. */

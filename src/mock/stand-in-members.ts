@@ -4,7 +4,7 @@ import { type AnyFunction, isAsync, isFunction, isNative } from '../values/funct
 import { usesPrivateState, withReceiver } from '../values/own-receiver';
 import { print } from '../values/print';
 import { isConversion } from '../values/probed-names';
-import { defineHidden, isAccessor, type Key, tagOf } from '../values/properties';
+import { defineHidden, hasOwn, isAccessor, type Key, tagOf } from '../values/properties';
 import { takeMetadata, takeNameAndLength } from '../values/resemblance';
 import { keepPromisified } from './promisified';
 import type { Side } from './side';
@@ -60,10 +60,8 @@ export function mockMember(side: Side, key: Key, real: PropertyDescriptor, adapt
     };
     if (isAccessor(real)) {
         const { getter, setter } = side.accessor(key, real);
-        /* eslint-disable @typescript-eslint/unbound-method */
         fill(getter, real.get);
         fill(setter, real.set);
-        /* eslint-enable */
     } else {
         const recorder = side.method(key);
         fill(recorder, real.value);
@@ -87,7 +85,7 @@ export function keepReal(side: Side, key: Key, real: PropertyDescriptor, adapt: 
 /** The real `then` or `toString` would need state that the mock lacks. It gets those of a plain object. */
 export function hideConversion(side: Side, key: Key): boolean {
     if (!isConversion(key) || key === Symbol.toStringTag) return false;
-    if (!Object.prototype.hasOwnProperty.call(side.object, key)) {
+    if (!hasOwn(side.object, key)) {
         defineHidden(side.object, key, Reflect.get(Object.prototype, key));
     }
     return true;

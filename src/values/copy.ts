@@ -1,6 +1,18 @@
+import { isFunction } from './functions';
 import { hiddenState, isMap, isSet, SEALED } from './kinds';
 import { isOpaque, labelOf } from './marks';
-import { enumerableKeys, isObject, peek, tagOf, Thrown } from './properties';
+import { usesPrivateState } from './own-receiver';
+import {
+    defineHidden,
+    enumerableKeys,
+    findDescriptor,
+    hasOwn,
+    isObject,
+    lineage,
+    peek,
+    tagOf,
+    Thrown,
+} from './properties';
 import { shared } from './shared-state';
 
 /** Past this many objects the rest are kept by reference, so that getters which make new objects can't go on for ever. */
@@ -45,8 +57,23 @@ export function copy<T>(value: T): T {
             };
             Object.defineProperty(target, key, item instanceof Thrown ? descriptor : plain);
         }
+        lendPrivateState(source, target, copyOf);
     }
     return result;
+}
+
+/** A copy can't have `#private` state. Getters of it keep today's value, and methods run on the original. */
+function lendPrivateState(source: object, target: object, copyOf: (item: unknown) => unknown): void {
+    if (tagOf(source) !== 'Object') return;
+    for (const prototype of lineage(source).slice(1)) {
+        for (const key of Reflect.ownKeys(prototype)) {
+            const { get, value } = findDescriptor(target, key) as { get?: unknown; value?: unknown };
+            const member = get ?? value;
+            if (hasOwn(target, key) || !isFunction(member) || !usesPrivateState(member)) continue;
+            const lent = get ? copyOf(peek(source, key)) : member.bind(source);
+            if (!(lent instanceof Thrown)) defineHidden(target, key, lent);
+        }
+    }
 }
 
 /** Classes whose constructor copies an instance. */

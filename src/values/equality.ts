@@ -5,7 +5,7 @@ import { isOpaque } from './marks';
 import { matcherOf } from './matcher';
 import { firstUnpaired } from './pairing';
 import { print } from './print';
-import { enumerableKeys, isEnumerable, isObject, isPlain, peek, tagOf, Thrown } from './properties';
+import { enumerableKeys, isEnumerable, isObject, isPlain, isRevoked, peek, tagOf, Thrown } from './properties';
 
 /** Objects and arrays are walked without recursion. This only stops getters that make new objects for ever. */
 const MOST_DEPTH = 100_000;
@@ -25,7 +25,7 @@ export function isAtom(value: unknown): boolean {
  * The one deep equality. Matchers count on the wanted side only.
  *
  * `lenient` is what suites written for ts-mocking-bird rely on: `-0` is `0`, a hole is `undefined`, a boxed value
- * is its primitive, no prototype is `Object`, errors compare by name and message, and arrays by their items.
+ * is its primitive, a class is known by `constructor` if at all, errors compare by name and message, and arrays by their items.
  */
 export class Comparison {
     /** Pairs taken as equal until a difference shows. This is what ends a cycle. */
@@ -68,7 +68,7 @@ export class Comparison {
             const verdict = matcher.test(actual, this);
             return verdict === true ? undefined : verdict === false ? pair : within(pair, verdict);
         }
-        if (isAtom(actual)) return pair;
+        if (isAtom(actual) || isRevoked(actual)) return pair;
         if (pair.depth === MOST_DEPTH) throw tooDeep(`${MOST_DEPTH} levels`);
         const add = (step: Step | undefined, ours: unknown, theirs: unknown): void => {
             if (this.same(ours, theirs)) return;
@@ -143,12 +143,16 @@ export class Comparison {
 
     private sameKind(actual: object, wanted: object): boolean {
         if (Array.isArray(actual) !== Array.isArray(wanted) || tagOf(actual) !== tagOf(wanted)) return false;
-        if (this.lenient && (tagOf(actual) === 'Error' || (isPlain(actual) && isPlain(wanted)))) return true;
-        return sameClass(actual, wanted);
+        if (sameClass(actual, wanted)) return true;
+        if (!this.lenient) return false;
+        if (tagOf(actual) === 'Error' || (isPlain(actual) && isPlain(wanted))) return true;
+        const [ours, theirs] = [peek(actual, 'constructor'), peek(wanted, 'constructor')];
+        return ours === theirs || ours === undefined || theirs === undefined;
     }
 
     private unboxed(value: unknown): unknown {
-        const boxed = this.lenient && !isAtom(value) && /^(Number|String|Boolean)$/.test(tagOf(value));
+        const boxed =
+            this.lenient && !isAtom(value) && !isRevoked(value) && /^(Number|String|Boolean)$/.test(tagOf(value));
         return boxed ? (value as object).valueOf() : value;
     }
 

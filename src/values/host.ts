@@ -23,6 +23,7 @@ export function runningInJest(): boolean {
     return Symbol.for('jest-native-promise') in globalThis;
 }
 
+/** @internal */
 interface Builtins {
     async_hooks: typeof import('node:async_hooks');
     module: typeof import('node:module');
@@ -36,13 +37,13 @@ type Loader = { getBuiltinModule?(name: string): unknown; mainModule?: { require
 const hostProcess = (globalThis as { process?: Loader }).process;
 const getBuiltinModule = hostProcess?.getBuiltinModule;
 
-/** A Node builtin, with no import that a browser bundle would trip on. `undefined` in a browser. */
+/** A Node builtin, with no import that a browser bundle would trip on. `undefined` in a browser. @internal */
 export function builtin<N extends keyof Builtins>(name: N): Builtins[N] | undefined {
     // `getBuiltinModule` came with Node 20.16.
     return (getBuiltinModule ? getBuiltinModule(name) : hostProcess?.mainModule?.require(name)) as Builtins[N];
 }
 
-/** The process itself, where Jest shows tests only a copy. */
+/** The process itself, where Jest shows tests only a copy. @internal */
 export function realProcess(): NodeJS.Process | undefined {
     return shared('process', () =>
         runningInJest()
@@ -51,7 +52,7 @@ export function realProcess(): NodeJS.Process | undefined {
     );
 }
 
-/** A `require` for the given file that goes through the host's own registry, which in Jest is Jest's. */
+/** A `require` for the given file that goes through the host's own registry, which in Jest is Jest's. @internal */
 export function requireFrom(file: string): NodeJS.Require | undefined {
     // Read through a variable, so that a bundler sees no import of "module".
     const own = runningInJest() && typeof module === 'object' ? module : undefined;
@@ -59,7 +60,7 @@ export function requireFrom(file: string): NodeJS.Require | undefined {
     return loader?.createRequire(file);
 }
 
-/** Every CommonJS module that has been loaded. */
+/** Every CommonJS module that has been loaded. @internal */
 export function loadedModules(): NodeJS.Module[] {
     const file = realProcess()?.execPath;
     const cache = (file === undefined ? undefined : requireFrom(file)?.cache) ?? {};

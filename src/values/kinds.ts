@@ -1,5 +1,5 @@
-import { type AnyFunction, isFunction, isNative } from './functions';
-import { enumerableKeys, hasOwn, isPlain, peek, tagOf } from './properties';
+import { type AnyFunction, isClass, isFunction, isNative } from './functions';
+import { enumerableKeys, hasOwn, isPlain, lineage, peek, tagOf } from './properties';
 
 /** Whether two objects are of one class. A built-in class is the same class in every realm. */
 export function sameClass(a: object, b: object): boolean {
@@ -17,6 +17,17 @@ export function inheritsBuiltIn(object: object, prototype: object | undefined): 
         if (builtInName(above) === name) return true;
     }
     return false;
+}
+
+/** A value of the language or the host, such as an array, a date, an iterator, a URL or a DOM event. */
+export function isBuiltIn(object: object): boolean {
+    const tag = tagOf(object);
+    if (tag === 'Object' || tag === 'Module') return false;
+    // Node and jsdom write some of their classes in JavaScript, and iterators have no class.
+    const global = peek(globalThis, tag);
+    if (global === object || (isClass(global) && object instanceof global) || /Iterator|Generator/.test(tag))
+        return true;
+    return lineage(object).some(prototype => builtInName(prototype) !== undefined);
 }
 
 function prototypeOf(object: object): object | null {
@@ -100,6 +111,6 @@ function readHiddenState(object: object, tag: string, lenient: boolean): HiddenS
         }
     }
     if (isMap(object) || isSet(object)) return undefined;
-    // A promise, a weak collection, a DOM node, a Blob: tagged, with nothing in sight to compare.
-    return tag !== 'Promise' && enumerableKeys(object).some(key => typeof key === 'string') ? undefined : SEALED;
+    // A promise, a weak collection, a DOM event, a Blob: what is in sight is not what tells two apart.
+    return !isBuiltIn(object) && enumerableKeys(object).some(key => typeof key === 'string') ? undefined : SEALED;
 }

@@ -1,6 +1,6 @@
 import { isFunction, sourceOf } from './functions';
 import { labelOf } from './marks';
-import { matcherOf } from './matcher';
+import { type Matcher, matcherOf } from './matcher';
 import { classNameOf, enumerableKeys, hasOwn, isObject, type Key, peek, quietly, tagOf, Thrown } from './properties';
 
 const MOST_DEPTH = 4;
@@ -64,6 +64,7 @@ function* first<T>(items: Iterable<T>): Generator<T> {
 
 class Printer {
     private readonly ancestors: object[] = [];
+    private matchers = 0;
     private used = 0;
 
     value(value: unknown): string {
@@ -108,13 +109,24 @@ class Printer {
         }
         const name = classNameOf(object) ?? 'Object';
         const matcher = matcherOf(object);
-        if (this.ancestors.length > (matcher ? 2 * MOST_DEPTH : MOST_DEPTH)) return `[${name}]`;
-        if (matcher) return matcher.describe(inner => this.value(inner));
+        if (matcher) return this.matcher(matcher);
+        if (this.ancestors.length - this.matchers > MOST_DEPTH) return `[${name}]`;
         try {
             return this.builtIn(object, name) ?? this.withProperties(object, name);
         } catch {
             // It only inherits from a built-in, as a mock of one does.
             return this.withProperties(object, name);
+        }
+    }
+
+    /** A matcher is no level of the value that it stands for, so matchers have a depth of their own. */
+    private matcher(matcher: Matcher): string {
+        if (this.matchers === MOST_DEPTH) return '[matcher]';
+        this.matchers++;
+        try {
+            return matcher.describe(inner => this.value(inner));
+        } finally {
+            this.matchers--;
         }
     }
 
@@ -135,6 +147,9 @@ class Printer {
             case 'URL':
             case 'URLSearchParams':
                 return `${name}(${item(String(object))})`;
+            case 'Headers':
+            case 'FormData':
+                return `${name}(${item([...(object as Iterable<unknown>)])})`;
             case 'Number':
             case 'String':
             case 'Boolean':

@@ -39,6 +39,16 @@ export function isObject(value: unknown): value is object {
     return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+/** A proxy that throws at every touch, as an Immer draft does once its recipe has ended. */
+export function isRevoked(value: unknown): boolean {
+    try {
+        Array.isArray(value);
+        return false;
+    } catch {
+        return true;
+    }
+}
+
 /** An object literal of any realm, or an object with no prototype. */
 export function isPlain(value: unknown): value is object {
     if (typeof value !== 'object' || value === null) return false;

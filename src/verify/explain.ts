@@ -1,3 +1,5 @@
+import { settlements } from '../calls/answers';
+import type { Call } from '../calls/call';
 import { groupOf } from '../calls/group';
 import { type Recorder, recorderOf } from '../calls/recorder';
 import { describeStub } from '../calls/stubs';
@@ -7,16 +9,23 @@ import { type Made, recordersIn, timeline } from './across-mocks';
 import { annotated, listLines } from './call-list';
 
 const MOST_LINES = 50;
+const SUFFIXES = { called: '', read: ' (get)', set: ' (set)', constructed: ' (new)' };
 
 function describeStubs(recorder: Recorder): string[] {
-    const name = `${recorder.subject}${{ called: '', read: ' (get)', set: ' (set)', constructed: ' (new)' }[recorder.verb]}`;
+    const name = recorder.subject + SUFFIXES[recorder.verb];
     return recorder.stubs.list().map(stub => (stub.after ? describeStub(stub) : `${name}, ${describeStub(stub)}`));
 }
 
+function describeResult({ outcome, value }: Call): string {
+    if (outcome === 'running') return 'is still running';
+    const settlement = outcome === 'returned' ? settlements.get(value as object) : undefined;
+    if (settlement === undefined) return `${outcome} ${print(value)}`;
+    return `${settlement.type === 'fulfilled' ? 'resolved to' : 'rejected with'} ${print(settlement.value)}`;
+}
+
 function describeCall({ recorder, call }: Made): string {
-    const result = call.outcome === 'running' ? 'is still running' : `${call.outcome} ${print(call.value)}`;
     const time = call.time === undefined ? '' : ` (${new Date(call.time).toISOString()})`;
-    return annotated(`${recorder.printCall(call)} ${result}${time}`, call);
+    return annotated(`${recorder.printCall(call)} ${describeResult(call)}${time}`, call);
 }
 
 /**
@@ -30,7 +39,7 @@ export const explain = userFacing((mock: object | undefined): string => {
     const group = groupOf(mock);
     const stubs = [...recorders, ...(group?.silentRecorders?.() ?? [])].flatMap(describeStubs);
     const calls = timeline(recorders);
-    const name = recorderOf(mock)?.subject ?? group?.label;
+    const name = (recorderOf(mock)?.subject ?? group?.label)?.replace(/^the /, 'The ');
     return [
         `${name} has ${counted(stubs.length, 'stub')} and ${counted(calls.length, 'call')}.`,
         ...(stubs.length > 0 ? ['Stubs:', listLines(stubs, String, 'stub', [], MOST_LINES)] : []),

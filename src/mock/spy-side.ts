@@ -1,0 +1,82 @@
+import type { MockOptions, Recorder } from '../calls/recorder';
+import { type Target, targetOf } from '../replace/target';
+import { unknownName } from '../slots/offers';
+import type { Layer } from '../slots/slot';
+import { removeLayers } from '../slots/undo';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../values/properties';
+import { runImplementation } from '../values/run-implementation';
+import { membersOf } from './given-members';
+import { isAlike, type Kind, Side } from './side';
+import { standInFor } from './stand-in-members';
+
+/** Members that are layers over a real object's own, and call through until they are stubbed. */
+export class SpySide extends Side {
+    private readonly target: Target;
+    private readonly layersByKey = new Map<Key, Layer[]>();
+
+    constructor(object: object, name: string | undefined, options: MockOptions) {
+        super(object, name, options);
+        this.target = targetOf(object);
+    }
+
+    layers(): Layer[] {
+        return [...this.layersByKey.values()].flat();
+    }
+
+    protected override create(kind: Kind, key: Key): Recorder {
+        const recorder = super.create(kind, key);
+        recorder.owner = undefined;
+        recorder.restore = (): void => removeLayers(this.layersByKey.get(key) ?? []);
+        if (kind === 'function') this.passCallsOn(recorder, key);
+        else this.passAccessOn(recorder, kind, key);
+        return recorder;
+    }
+
+    protected override define(key: Key, descriptor: PropertyDescriptor): void {
+        const old = this.layersByKey.get(key) ?? [];
+        if (old[0]?.isOn && isAlike(old[0].content, descriptor)) return;
+        if (!this.target.has(key) && this.target.isClosed()) throw unknownName(key, this.target);
+        const slots = this.target.slots(key);
+        removeLayers(old);
+        this.layersByKey.set(
+            key,
+            slots.map(slot => slot.push(descriptor, { yields: true })),
+        );
+    }
+
+    private passCallsOn(recorder: Recorder, key: Key): void {
+        const real = this.target.read(key);
+        if (!isFunction(real)) return;
+        // A swap or a spy under this one may come off first.
+        const beneath = (): AnyFunction => {
+            const layer = this.layersByKey.get(key)?.[0];
+            const value = layer?.isOn && layer.content.value === recorder.fn ? layer.beneath() : real;
+            return isFunction(value) ? value : real;
+        };
+        function callThrough(this: unknown, ...args: unknown[]): unknown {
+            // Finding it uses built-in methods, and one of them may be this very spy.
+            const current = isOnlyLooking() ? (real as AnyFunction) : quietly(beneath);
+            return runImplementation(current, this, args, new.target as AnyFunction | undefined);
+        }
+        standInFor(recorder, real, callThrough, true);
+        if (real.prototype !== undefined) recorder.fn.prototype = real.prototype as unknown;
+        for (const [name, { enumerable }] of membersOf(real)) {
+            if (hasOwn(recorder.fn, name) || (name in recorder.fn && !(name in Function.prototype))) continue;
+            Object.defineProperty(recorder.fn, name, {
+                get: (): unknown => Reflect.get(real, name),
+                set: value => Reflect.set(real, name, value),
+                enumerable,
+                configurable: true,
+            });
+        }
+    }
+
+    private passAccessOn(recorder: Recorder, kind: Kind, key: Key): void {
+        const descriptor = findDescriptor(this.object, key) ?? {};
+        const value: unknown = descriptor.value;
+        const real =
+            kind === 'setter' ? descriptor.set : isAccessor(descriptor) ? descriptor.get : (): unknown => value;
+        recorder.implementation = recorder.real = real;
+    }
+}
