@@ -10,7 +10,12 @@ import { runImplementation } from '../values/run-implementation';
  * A function that is, at each use, whatever `current` gives: to call, to `new`, to extend, to test with `instanceof`
  * and to read statics from. `original` is what it stands for while nothing replaces it.
  */
-export function createForwarder(name: string, current: () => unknown, original: () => unknown): AnyFunction {
+export function createForwarder(
+    name: string,
+    current: () => unknown,
+    original: () => unknown,
+    receiverFor: (fn: AnyFunction, given: unknown) => unknown,
+): AnyFunction {
     const target = (): AnyFunction => {
         const value = current();
         if (isFunction(value)) return value;
@@ -51,7 +56,10 @@ export function createForwarder(name: string, current: () => unknown, original: 
     // Node prints a proxy's target.
     defineHidden(blank, INSPECT, current);
     const uses: ProxyHandler<AnyFunction> = {
-        apply: (_, thisValue, args): unknown => Reflect.apply(target(), thisValue, args),
+        apply(_, thisValue, args): unknown {
+            const fn = target();
+            return Reflect.apply(fn, receiverFor(fn, thisValue), args);
+        },
         construct(_, args, newTarget): object {
             const type = target();
             const isDirect = newTarget === forwarder && isObject(type.prototype);

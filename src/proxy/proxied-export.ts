@@ -1,9 +1,10 @@
 import { descriptorUnderLayers } from '../slots/property-slot';
-import { standIn } from '../slots/offers';
+import { PROXIED, standIn } from '../slots/offers';
 import { newestOrder, Slot, valueOf } from '../slots/slot';
 import { type AnyFunction, isFunction } from '../values/functions';
+import { usesPrivateState } from '../values/own-receiver';
 import { printMember } from '../values/print';
-import { hasOwn, type Key } from '../values/properties';
+import { hasOwn, isObject, isPlain, type Key } from '../values/properties';
 import { createForwarder } from './forwarder';
 
 /** What a layer gives that has nothing to offer at the moment. */
@@ -40,6 +41,7 @@ export class ProxiedExport {
                 name,
                 () => this.current(),
                 () => this.original(),
+                (fn, given) => this.receiverFor(fn, given),
             );
             this.onForwarder(this.forwarder);
         }
@@ -76,6 +78,13 @@ export class ProxiedExport {
             if (value !== AS_IT_IS && !this.isForwarder(value)) return value;
         }
         return this.original();
+    }
+
+    /** Where the module is an instance or a class, the proxy can't be the `this` of a method with private state. */
+    private receiverFor(fn: AnyFunction, given: unknown): unknown {
+        const { holder } = this;
+        const isOnProxy = !isPlain(holder) && isObject(given) && hasOwn(given, PROXIED);
+        return isOnProxy && fn === this.original() && usesPrivateState(fn) ? holder : given;
     }
 
     private original(): unknown {

@@ -19,8 +19,6 @@ export class ProxiedModule implements Names {
     /** One layer for each registration: plain objects here, and mocks that announce new members below. */
     readonly plainOffers = new Slot();
     readonly watchedOffers = new Slot();
-    /** Properties of spread copies, which hold a value where the proxy has a getter. */
-    readonly copied = new Set<Slot>();
     private readonly exports = new Map<Key, ProxiedExport>();
 
     constructor(readonly original: object) {
@@ -44,7 +42,7 @@ export class ProxiedModule implements Names {
         }
         if ('__esModule' in original) defineHidden(proxy, '__esModule', peek(original, '__esModule'));
         // With no forwarder to know a spread copy by, the mark itself must be spread.
-        const enumerable = !Object.keys(original).some(key => isFunction(peek(original, key)));
+        const enumerable = !exportsAFunction(original);
         Object.defineProperty(proxy, PROXIED, { value: this, enumerable, configurable: true });
     }
 
@@ -72,7 +70,7 @@ export class ProxiedModule implements Names {
 
     layers(): Layer[] {
         const ofExports = [...this.exports.values()].map(({ slot }) => slot);
-        return [this.plainOffers, this.watchedOffers, ...ofExports, ...this.copied].flatMap(slot => slot.layers());
+        return [this.plainOffers, this.watchedOffers, ...ofExports].flatMap(slot => slot.layers());
     }
 
     private add(holder: object, key: Key): ProxiedExport {
@@ -94,6 +92,15 @@ export class ProxiedModule implements Names {
         takeMetadata(callable, original);
         return Object.setPrototypeOf(callable, original) as AnyFunction;
     }
+}
+
+/** A getter may load or warn, so those are asked last. */
+function exportsAFunction(original: object): boolean {
+    const keys = Object.keys(original);
+    return (
+        keys.some(key => isFunction(Object.getOwnPropertyDescriptor(original, key)?.value)) ||
+        keys.some(key => isFunction(peek(original, key)))
+    );
 }
 
 function exportedKeys(original: object): Key[] {

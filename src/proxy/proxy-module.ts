@@ -67,17 +67,10 @@ export const registerMock = userFacing((proxy: unknown, mocks: unknown): void =>
     const register = (key: Key): void => {
         if (!registration.isOn || !module.has(key)) return;
         const { order } = registration;
-        module
-            .slot(key)
-            .push(
-                { get: () => (isOpaque(mocks) || key in mocks ? standIn(Reflect.get(mocks, key)) : AS_IT_IS) },
-                { order },
-            );
-        const held = Object.getOwnPropertyDescriptor(proxy, key);
-        if (!held?.configurable || !('value' in held) || isFunction(held.value)) return;
-        const slot = propertySlot(proxy as object, key);
-        module.copied.add(slot);
-        slot.push({ get: () => module.read(key) }, { order });
+        module.slot(key).push({ get: () => offered(mocks, key) }, { order });
+        // A spread copy holds a value where the proxy has a getter.
+        if (holdsValue(proxy as object, key))
+            propertySlot(proxy as object, key).push({ get: () => module.read(key) }, { order });
     };
     keys.forEach(register);
     watch?.(register);
@@ -85,6 +78,15 @@ export const registerMock = userFacing((proxy: unknown, mocks: unknown): void =>
     <T>(moduleProxy: T, mock: Partial<T>): void;
     <T>(moduleProxy: T, mock: Replacements<Given<T>>): void;
 };
+
+function offered(mocks: object, key: Key): unknown {
+    return key in mocks || isOpaque(mocks) ? standIn(Reflect.get(mocks, key)) : AS_IT_IS;
+}
+
+function holdsValue(copy: object, key: Key): boolean {
+    const own = Object.getOwnPropertyDescriptor(copy, key);
+    return own?.configurable === true && 'value' in own && !isFunction(own.value);
+}
 
 /** A warning and no error, since suites written for ts-mocking-bird rely on going on. */
 function warnOfNoProxy(target: unknown): void {
@@ -105,9 +107,8 @@ export const reset = userFacing((proxy: unknown): void => {
     if (isObject(proxy) && hasOwn(proxy, STANDS_FOR)) {
         throw new MisuseError('reset() switches a proxied module back, but got a handle. Use handle.reset().');
     }
-    removeLayers(
-        proxiedModuleIn(proxy)
-            ?.layers()
-            .filter(layer => !layer.options.held) ?? [],
-    );
+    const module = proxiedModuleIn(proxy);
+    if (module === undefined) return;
+    const onCopy = module.names().flatMap(key => propertySlot(proxy as object, key).layers());
+    removeLayers([...module.layers(), ...onCopy].filter(layer => !layer.options.held));
 }) as <T>(moduleProxy: T) => void;

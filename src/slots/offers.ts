@@ -84,7 +84,8 @@ export function keysOffered(offer: object, target: Names): Key[] {
 
 /** A handle stands for its class. */
 export function standIn(value: unknown): unknown {
-    return isObject(value) && hasOwn(value, STANDS_FOR) ? markOf(value, STANDS_FOR) : value;
+    // A function is never one, and a forwarder that was asked would ask its mocks in turn.
+    return isObject(value) && !isFunction(value) && hasOwn(value, STANDS_FOR) ? markOf(value, STANDS_FOR) : value;
 }
 
 /** What `offer` has under `key`, as a layer's content. A getter stays live. */

@@ -54,3 +54,7 @@ export function testStarted(): void {
 export function testEnded(): void {
     if (tests.running > 0 && --tests.running === 0) removeSince(tests.since);
 }
+
+export function isInTest(): boolean {
+    return tests.running > 0;
+}
