@@ -24,7 +24,7 @@ export async function checkSamples(onePage) {
     const tarball = await packedTarball();
     return withLock('samples', async () => {
         rmSync(join(PROJECT, 'pages'), { recursive: true, force: true });
-        write('package.json', '{ "name": "samples", "private": true }');
+        write('package.json', JSON.stringify({ name: 'samples', private: true, mockswap: { intercept: ['pages'] } }));
         await installTarball(PROJECT, tarball);
         for (const { path, text } of files) write(path, text);
         const outcomes = [];
@@ -90,7 +90,7 @@ async function runInHost(host, allFiles) {
     if (tests.length === 0) return [types];
     // Vite looks for the nearest tsconfig.json, which must not be the repository's.
     write('tsconfig.json', JSON.stringify({ compilerOptions }));
-    write(`${host}.config.mjs`, `export default ${JSON.stringify(config(tests))};`);
+    write(`${host}.config.mjs`, config(tests));
     return [types, testOutcome(await run(host, args, { cwd: PROJECT }))];
 }
 

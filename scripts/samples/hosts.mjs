@@ -13,21 +13,31 @@ const compilerOptions = {
     rootDir: '.',
 };
 
-/** The runners of the samples: each one's compiler options, its config for the given test files, and its command. */
+/** The runners of the samples: each one's compiler options, its config file for the given test files, and its command. */
 export const hosts = {
     jest: {
         compilerOptions: { ...compilerOptions, types: ['jest', 'node', 'mockswap/jest'] },
-        config: files => ({
-            testMatch: files.map(file => `<rootDir>/${file}`),
-            transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
-            moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
-            setupFilesAfterEnv: ['mockswap/jest'],
-        }),
+        config: files =>
+            `export default ${JSON.stringify({
+                testMatch: files.map(file => `<rootDir>/${file}`),
+                transform: {
+                    '\\.[jt]s$': [
+                        'mockswap/jest-transform',
+                        { use: 'ts-jest', options: { tsconfig: 'tsconfig.jest.json' } },
+                    ],
+                },
+                moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
+                setupFilesAfterEnv: ['mockswap/jest'],
+            })};`,
         args: ['--ci', '--runInBand'],
     },
     vitest: {
         compilerOptions: { ...compilerOptions, types: ['vitest/globals', 'node', 'mockswap/vitest'] },
-        config: files => ({ test: { include: files, globals: true, setupFiles: ['mockswap/vitest'] } }),
+        config: files => `import { vite } from 'mockswap/plugin';
+            export default {
+                plugins: [vite()],
+                test: { include: ${JSON.stringify(files)}, globals: true, setupFiles: ['mockswap/vitest'] },
+            };`,
         args: ['run'],
     },
 };
