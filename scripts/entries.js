@@ -12,6 +12,7 @@ const table = {
     './jest': { source: 'src/runners/jest.ts' },
     './jasmine': { source: 'src/runners/jasmine.ts' },
     './vitest': { source: 'src/runners/vitest.ts', importOnly: true, external: ['vitest'] },
+    './fake': { source: 'src/fake/index.ts', external: ['randexp'] },
     './register': { source: 'src/transform/hosts/register.ts', node: true },
     './plugin': { source: 'src/transform/hosts/plugin.ts', node: true },
     './jest-transform': { source: 'src/transform/hosts/jest-transform.ts', node: true },

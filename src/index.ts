@@ -35,6 +35,11 @@ export type { RecordedCall } from './calls/call';
 export type { Verifier } from './verify/question';
 export { MisuseError, VerificationError } from './values/errors';
 
+// Chains
+export type { ChainHandle } from './mock/chain-mock';
+export type { ChainVerifier } from './chain/chain-verifier';
+export type { ChainStep } from './chain/far-ends';
+
 // The spellings of ts-mocking-bird
 export { isWrappedModule, proxyModule, type WrappedModule } from './proxy/proxy-module';
 export { registerMock, reset } from './replace/register-mock';

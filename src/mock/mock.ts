@@ -9,6 +9,7 @@ import { isObject } from '../values/properties';
 import { takeNameAndLength } from '../values/resemblance';
 import { registerWithRunner } from '../verify/add-matchers';
 import { type AutoOptions, createAuto } from './auto';
+import { type ChainFactory, createChain } from './chain-mock';
 import { createEmpty } from './create';
 import type { Factories } from './factory-types';
 import { createStandIn } from './of';
@@ -60,6 +61,7 @@ export const Mock = userFacingMethods({
         return createSpy(real, prepare('Mock.spy', options, SHAPE_OPTIONS)).handle;
     },
     create: (options?: MockOptions): object => createEmpty(prepare('Mock.create', options, MOCK_OPTIONS)).handle,
+    chain: (options?: MockOptions): object => createChain(prepare('Mock.chain', options, MOCK_OPTIONS)).handle,
     clearAll,
     resetAll,
-}) as unknown as Factories;
+}) as unknown as Factories & ChainFactory;

@@ -59,7 +59,7 @@ export const verifyInOrder = userFacing((...steps: Verifiable[]): void => {
         if (call === undefined) throw new VerificationError(describeDisorder(questions, found));
         found.push(call);
     }
-    markVerified(found);
+    questions.forEach((question, at) => markVerified(question, [found[at] as Call]));
 });
 
 function describeOrder(questions: readonly Question[]): string {

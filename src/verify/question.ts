@@ -45,6 +45,8 @@ export interface Question {
     readonly strict?: boolean;
     /** Looks at one call only: from 1, or the last. */
     readonly position?: number | 'last' | undefined;
+    /** The earlier calls that a check of this call covers too: the steps of its chain. */
+    readonly covers?: (call: Call) => readonly Call[];
     /** What happened instead, for a failure that has no call to show. */
     elsewhere?(): string;
 }

@@ -21,7 +21,7 @@ export function judge(question: Question, demand: Demand, isNegated: boolean): V
         matching.length <= demand.most &&
         strays.length === 0 &&
         !(demand.isSole && chosen.length !== 1);
-    if (holds && !isNegated) markVerified(matching);
+    if (holds && !isNegated) markVerified(question, matching);
     return { passed: holds !== isNegated, message: () => describeFailure(question, demand, findings, holds) };
 }
 
@@ -36,8 +36,11 @@ function examine(question: Question, { filter, position }: Demand): Findings {
     return { chosen, strays, matching: filter ? candidates.filter(call => filter.matches(call)) : candidates };
 }
 
-export function markVerified(calls: readonly Call[]): void {
-    for (const call of calls) call.isVerified = true;
+export function markVerified({ covers }: Question, calls: readonly Call[]): void {
+    for (const call of calls) {
+        call.isVerified = true;
+        for (const earlier of covers?.(call) ?? []) earlier.isVerified = true;
+    }
 }
 
 export function enforce(verdict: Verdict): void {

@@ -1,0 +1,26 @@
+import type { Stub } from '../calls/stubs';
+import type { AnyFunction } from '../values/functions';
+import { type Key, quietly } from '../values/properties';
+import type { Link } from './link';
+
+/** The stub of the longest pattern that leads to this link. */
+function stubFor(link: Link): Stub | undefined {
+    for (let at: Link | undefined = link; at !== undefined; at = at.parent) {
+        const stub = at.path.existing('awaits')?.stubs.take([], at);
+        if (stub !== undefined) return stub;
+    }
+    return undefined;
+}
+
+/**
+ * A link's `then`, which the root lacks. `catch` and `finally` are steps of some APIs, so they are a promise's only
+ * where a stub says that the link is one.
+ */
+export function promiseMethod(link: Link, key: Key): AnyFunction | undefined {
+    if (link.parent === undefined || (key !== 'then' && key !== 'catch' && key !== 'finally')) return undefined;
+    if (key !== 'then' && quietly(() => stubFor(link)) === undefined) return undefined;
+    return (...handlers: unknown[]): unknown => {
+        const promise = new Promise(resolve => resolve(stubFor(link)?.answer.run()));
+        return (promise[key] as AnyFunction).apply(promise, handlers);
+    };
+}

@@ -1,0 +1,94 @@
+import type { Call } from '../calls/call';
+import type { Group } from '../calls/group';
+import { createRecorder } from '../calls/recorded-function';
+import type { MockOptions, Recorder, Verb } from '../calls/recorder';
+import { printStep } from '../values/print';
+import type { Key } from '../values/properties';
+import type { Link } from './link';
+
+/** What a recorder answers where no stub does, while the package is only looking and so has no call to go by. */
+export const UNANSWERED = Symbol('unanswered');
+
+const MOST_NAME = 200;
+
+/** What the paths of one chain mock share. */
+export class Tree {
+    readonly paths: Path[] = [];
+    /** Reads that a printer or an assertion made. `chains` leaves them out. */
+    readonly probes = new WeakSet<Call>();
+    group: Group | undefined = undefined;
+    onMember: ((key: Key, path: Path) => void) | undefined = undefined;
+
+    constructor(readonly options: MockOptions) {}
+
+    recorders(...uses: Use[]): Recorder[] {
+        return this.paths.flatMap(path => uses.flatMap(use => path.existing(use) ?? []));
+    }
+}
+
+export type Use = 'calls' | 'reads' | 'writes' | 'awaits';
+
+const VERBS: Record<Use, Verb> = { calls: 'called', reads: 'read', writes: 'set', awaits: 'called' };
+
+/**
+ * A sequence of names, such as `select.from`, whatever was called on the way. It has one history for all the chains
+ * that take it.
+ */
+export class Path {
+    /** Whether a stub names it, which makes even a name that other code probes for a step. */
+    isSetUp = false;
+    private readonly children = new Map<Key | undefined, Path>();
+    private readonly recorders: Partial<Record<Use, Recorder>> = {};
+
+    /** No key but a parent: a call of a call's result, as in `prefix('a')('b')`. */
+    constructor(
+        readonly tree: Tree,
+        readonly parent?: Path,
+        readonly key?: Key,
+    ) {
+        tree.paths.push(this);
+    }
+
+    child(key?: Key): Path {
+        let child = this.children.get(key);
+        if (child !== undefined) return child;
+        this.children.set(key, (child = new Path(this.tree, this, key)));
+        if (this.parent === undefined && key !== undefined) this.tree.onMember?.(key, child);
+        return child;
+    }
+
+    hasSetUp(key: Key): boolean {
+        return this.children.get(key)?.isSetUp === true;
+    }
+
+    existing(use: Use): Recorder | undefined {
+        return this.recorders[use];
+    }
+
+    recorder(use: Use): Recorder {
+        return (this.recorders[use] ??= this.createRecorder(use));
+    }
+
+    /** `swap` names a chain that has no name, through the root's recorder. */
+    get rootName(): string {
+        return this.tree.paths[0]?.existing('calls')?.name ?? this.tree.options.name ?? 'chain';
+    }
+
+    private createRecorder(use: Use): Recorder {
+        const { options } = this.tree;
+        const recorder = createRecorder(this.parent === undefined ? options.name : this.name(), VERBS[use], options);
+        if (use === 'calls')
+            recorder.unanswered = (args, call) => (call ? (call.origin as Link).answerCall(call, args) : UNANSWERED);
+        if (use === 'reads') recorder.unanswered = (_, call) => (call ? (call.origin as Link).value : UNANSWERED);
+        return recorder;
+    }
+
+    private name(): string {
+        let steps = '';
+        for (let { parent, key } = this as Path; parent !== undefined; { parent, key } = parent) {
+            if (steps.length > MOST_NAME) return `${this.rootName}...${steps}`;
+            steps = (key === undefined ? '()' : printStep(key)) + steps;
+        }
+        return this.rootName + steps;
+    }
+}

@@ -1,0 +1,69 @@
+import type { Recorder } from '../calls/recorder';
+import { copy } from '../values/copy';
+import { Comparison, isAtom } from '../values/equality';
+import { MisuseError } from '../values/errors';
+import type { AnyFunction } from '../values/functions';
+import { BOOLEAN, checkOptions, COUNT } from '../values/input-checks';
+
+/**
+ * The options of `@Fake`.
+ *
+ * @example
+ * const options: FakeOptions = { cached: true, maxAge: 60_000 };
+ */
+export interface FakeOptions {
+    /** Keep a value for each argument list. */
+    cached?: boolean | undefined;
+    /** For this many milliseconds of `Date.now()`. For ever by default. */
+    maxAge?: number | undefined;
+    /** At most this many values, 100 by default. The one unused for longest goes first. */
+    maxEntries?: number | undefined;
+}
+
+export function checkFakeOptions(options: FakeOptions | undefined): void {
+    const AGE = [
+        'a number of milliseconds, 0 or more',
+        (value: unknown) => typeof value === 'number' && value >= 0,
+    ] as const;
+    checkOptions(options, { cached: BOOLEAN, maxAge: AGE, maxEntries: COUNT }, '@Fake');
+    if (options?.cached || (options?.maxAge ?? options?.maxEntries) === undefined) return;
+    throw new MisuseError(
+        'maxAge and maxEntries limit the cache, which is off. Add it: { cached: true, maxAge: 60_000 }',
+    );
+}
+
+interface Entry {
+    readonly args: readonly unknown[];
+    readonly value: unknown;
+    readonly time: number;
+}
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+    return (
+        a.length === b.length &&
+        a.every((item, at) => Object.is(item, b[at]) || (!isAtom(item) && new Comparison().equal(item, b[at])))
+    );
+}
+
+/** `implementation` with a cache of its own, which a reset of `recorder` empties. Age is looked at on use: no timer. */
+export function withCache(
+    implementation: AnyFunction,
+    { maxAge = Infinity, maxEntries = 100 }: FakeOptions,
+    recorder: Recorder,
+): AnyFunction {
+    /** The most recently used first. */
+    let entries: Entry[] = [];
+    let { stubs } = recorder;
+    return function cached(this: unknown, ...args: unknown[]): unknown {
+        if (stubs !== recorder.stubs) [entries, stubs] = [[], recorder.stubs];
+        const at = entries.findIndex(entry => isSameList(args, entry.args));
+        const [kept] = at === -1 ? [] : entries.splice(at, 1);
+        // A fake clock may also be set back.
+        const isFresh = kept !== undefined && (maxAge === Infinity || Math.abs(Date.now() - kept.time) < maxAge);
+        const entry = isFresh
+            ? kept
+            : { args: copy(args), time: Date.now(), value: implementation.apply(this, args) as unknown };
+        if (entries.unshift(entry) > maxEntries) entries.pop();
+        return entry.value;
+    };
+}

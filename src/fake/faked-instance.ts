@@ -1,0 +1,80 @@
+import { GROUP } from '../calls/group';
+import type { Recorder } from '../calls/recorder';
+import { MockState } from '../mock/mock-state';
+import { Side } from '../mock/side';
+import { isFunction } from '../values/functions';
+import { classNameOf, hasOwn, lineage } from '../values/properties';
+import { shared } from '../values/shared-state';
+import { type FakedMember, fillRecorder } from './faked-member';
+
+/** The faked members of each prototype and each class. */
+const declared = shared('faked members', () => new WeakMap<object, Set<FakedMember>>());
+const states = shared('faked instances', () => new WeakMap<object, FakedState>());
+
+/** The recorded functions of one instance. The prototype passes calls on to them, so the instance gains no property. */
+class FakedSide extends Side {
+    readonly byMember = new Map<FakedMember, Recorder>();
+
+    recorderFor(member: FakedMember): Recorder {
+        let recorder = this.byMember.get(member);
+        if (recorder !== undefined) return recorder;
+        this.byMember.set(member, (recorder = this.create(member.kind, member.key)));
+        fillRecorder(recorder, member);
+        // Where a subclass fakes the name again, the handle has the subclass's.
+        if (!this.recorders[member.kind].has(member.key)) this.recorders[member.kind].set(member.key, recorder);
+        return recorder;
+    }
+
+    override all(): Recorder[] {
+        return [...new Set([...super.all(), ...this.byMember.values()])];
+    }
+}
+
+class FakedState extends MockState {
+    constructor(
+        readonly side: FakedSide,
+        staticSide: Side,
+    ) {
+        super({
+            name: side.name,
+            mock: side.object,
+            instanceSide: side,
+            staticSide,
+            construction: undefined,
+            standsFor: side.object,
+        });
+    }
+
+    /** The statics have a handle of their own: `handleOf(Class)`. */
+    override ownRecorders(): Recorder[] {
+        return this.side.all();
+    }
+}
+
+/** An instance, or a class for its statics. */
+function stateOf(object: object): FakedState {
+    const known = states.get(object);
+    if (known !== undefined) return known;
+    const side = new FakedSide(object, isFunction(object) ? object.name : classNameOf(object), {});
+    for (const holder of lineage(object)) declared.get(holder)?.forEach(member => side.recorderFor(member));
+    const type = isFunction(object) ? undefined : (object as { constructor?: unknown }).constructor;
+    const state = new FakedState(side, isFunction(type) ? stateOf(type).side : side);
+    states.set(object, state);
+    return state;
+}
+
+export function recorderOn(object: object, member: FakedMember): Recorder {
+    return stateOf(object).side.recorderFor(member);
+}
+
+/** Lets `handleOf` find a handle, with this member, for all that inherits from `holder`. */
+export function declare(holder: object, member: FakedMember): void {
+    declared.set(holder, (declared.get(holder) ?? new Set<FakedMember>()).add(member));
+    if (hasOwn(holder, GROUP)) return;
+    Object.defineProperty(holder, GROUP, {
+        get(this: object): MockState {
+            return stateOf(this);
+        },
+        configurable: true,
+    });
+}

@@ -1,0 +1,3 @@
+export { Fake } from './decorator';
+export { fake } from './generators';
+export type { FakeOptions } from './cache';

@@ -1,0 +1,123 @@
+import type { MockOptions, Recorder } from '../calls/recorder';
+import type { Answers } from '../calls/when';
+import { type ChainVerifier, verifyChain } from '../chain/chain-verifier';
+import { stubChain } from '../chain/chain-when';
+import { type ChainStep, farEnds, toChainSteps } from '../chain/far-ends';
+import { Link } from '../chain/link';
+import { Path, Tree } from '../chain/path';
+import { patternOf } from '../chain/pattern';
+import { userFacingMethods } from '../values/errors';
+import type { Anything } from '../values/functions';
+import type { Key } from '../values/properties';
+import type { IMocked } from './handle-types';
+import { MockState } from './mock-state';
+import { type Kind, Side } from './side';
+
+/** An `await` may come on a later link, whose type a pattern that stops short of it doesn't tell. */
+type Awaits<R> = 0 extends 1 & R ? Anything : [R] extends [PromiseLike<infer Value>] ? Value : unknown;
+
+interface ChainAnswers<R> extends Omit<Answers<[Anything[], R]>, 'thenResolve' | 'thenReject'> {
+    /** Answers an `await` here or on any link below, with each value in turn. The last one repeats. */
+    thenResolve(...values: undefined extends Awaits<R> ? Awaits<R>[] : [Awaits<R>, ...Awaits<R>[]]): void;
+    /** Rejects an `await` here or on any link below. */
+    thenReject(error: unknown): void;
+}
+
+/**
+ * The handle of `Mock.chain`.
+ *
+ * @example
+ * const db: ChainHandle<Database> = Mock.chain<Database>();
+ */
+export interface ChainHandle<T> extends IMocked<T> {
+    /**
+     * Stubs the last step of the chains that match the pattern.
+     *
+     * @example
+     * db.when(d => d.select().from(users)).thenResolve([ada]);
+     */
+    when<R>(pattern: (chain: T) => R): ChainAnswers<R> & { readonly once: ChainAnswers<R> };
+    /**
+     * A verifier that counts how often the pattern's last step happened after matching steps.
+     *
+     * @example
+     * verifyThat(db.withChain(d => d.select().from(users))).wasCalledOnce();
+     */
+    withChain(pattern: (chain: T) => unknown): ChainVerifier;
+    /** Plain data, one entry for each chain's far end, in the order of their last steps. */
+    readonly chains: ChainStep[][];
+}
+
+export interface ChainFactory {
+    /**
+     * A mock of a fluent or curried API. Any property, call or `new` gives the next link.
+     *
+     * @example
+     * const res = Mock.chain<Response>();
+     * res.mock.status(404).json({ error: 'Not found' });
+     */
+    chain<T = Anything>(options?: MockOptions): ChainHandle<T>;
+}
+
+const USES = { function: 'calls', getter: 'reads', setter: 'writes' } as const;
+
+/** Gives `setup*`, `with*` and the lookups the first steps of a chain. */
+class RootSide extends Side {
+    constructor(private readonly root: Link) {
+        const { tree } = root.path;
+        super(root.proxy, tree.options.name, tree.options);
+        tree.onMember = (key, path): void => {
+            for (const kind of Object.keys(USES) as Kind[]) this.recorders[kind].set(key, path.recorder(USES[kind]));
+        };
+    }
+
+    override find(kind: Kind, key: Key): Recorder {
+        return this.root.path.child(key).recorder(USES[kind]);
+    }
+
+    override method(key: Key): Recorder {
+        this.root.path.child(key).isSetUp = true;
+        return this.find('function', key);
+    }
+
+    override accessor(key: Key): Partial<Record<Kind, Recorder>> {
+        this.root.path.child(key).isSetUp = true;
+        return { getter: this.find('getter', key), setter: this.find('setter', key) };
+    }
+}
+
+class ChainState extends MockState {
+    constructor(private readonly root: Link) {
+        const side = new RootSide(root);
+        const { name } = root.path.tree.options;
+        super({
+            name,
+            mock: root.proxy,
+            instanceSide: side,
+            staticSide: side,
+            construction: root.path.recorder('calls'),
+        });
+    }
+
+    override recorders(): Recorder[] {
+        return this.root.path.tree.recorders('calls');
+    }
+
+    override silentRecorders(): Recorder[] {
+        return this.root.path.tree.recorders('reads', 'writes', 'awaits');
+    }
+}
+
+export function createChain(options: MockOptions): MockState {
+    const tree = new Tree(options);
+    const root = new Link(new Path(tree), false);
+    const state = (tree.group = new ChainState(root));
+    const methods = userFacingMethods({
+        when: (pattern: unknown) => stubChain(patternOf(pattern, root.path, 'when')),
+        withChain: (pattern: unknown) => verifyChain(patternOf(pattern, root.path, 'withChain')),
+    });
+    Object.defineProperty(Object.assign(state.handle, methods), 'chains', {
+        get: () => farEnds(tree).map(toChainSteps),
+    });
+    return state;
+}
