@@ -59,10 +59,13 @@ export function mapItemToString(item: unknown): string {
     return print(item);
 }
 
+const OWN = Symbol.for('mockswap.parameterMatcher');
+
 /** One of ours: an `IParameterMatcher` that is also an ordinary matcher, and so nests at any depth. */
 function parameterMatcher(matcher: Matcher): IParameterMatcher {
     const value = createMatcher<object>(matcher);
     return Object.defineProperties(value, {
+        [OWN]: { value: true },
         isExpectedValue: { enumerable: true, value: (actual: unknown) => new Comparison().equal(actual, value) },
         expectedDisplayValue: { enumerable: true, get: () => print(value) },
     }) as IParameterMatcher;
@@ -138,7 +141,8 @@ export function hasValue(): IParameterMatcher {
 /** What one argument of `withParameters` (`plain` is `toBe`) or `withParametersEqualTo` (`toEqual`) wants. */
 export function toParameterMatcher(given: unknown, plain: typeof toBe): IParameterMatcher {
     const matcher = matcherOf(given);
-    if (matcher !== undefined) return parameterMatcher(matcher);
+    // A spread of one of ours may have a test or words of its own.
+    if (matcher !== undefined && (!isParameterMatcher(given) || OWN in given)) return parameterMatcher(matcher);
     if (isParameterMatcher(given)) {
         const isExpectedValue = (actual: unknown): boolean => given.isExpectedValue(actual);
         return parameterMatcher({

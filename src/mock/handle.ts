@@ -4,13 +4,14 @@ import type { Recorder } from '../calls/recorder';
 import { DISPOSE } from '../values/dispose';
 import { userFacing, userFacingMethods } from '../values/errors';
 import { type AnyFunction, type Anything, isFunction } from '../values/functions';
-import { checkFunction, checkInput, type Rule } from '../values/input-checks';
+import { checkInput, type Rule } from '../values/input-checks';
 import { INSPECT, LABEL, STANDS_FOR } from '../values/marks';
 import { defineHidden, type Key } from '../values/properties';
 import type { IMocked, LookupType } from './handle-types';
 import { createLookup, defineCallLookup } from './lookups';
 import { memberVerifier } from './member-verifier';
 import type { MockState } from './mock-state';
+import { checkOperator } from './operators';
 
 const NAME: Rule = ["a member's name", value => ['string', 'symbol', 'number'].includes(typeof value)];
 
@@ -97,7 +98,7 @@ export function createHandle(state: MockState): IMocked<Anything, Anything> {
     const constructorVerifier = (): unknown => memberVerifier(state, 'constructorFunction', 'constructorFunction');
     const methods = userFacingMethods({
         setup(...operators: unknown[]): unknown {
-            for (const operator of operators) checkFunction(operator, 'setup', "setup(setupFunction('send'))");
+            operators.forEach(checkOperator);
             for (const operator of operators) (operator as AnyFunction)(handle);
             return handle;
         },

@@ -1,13 +1,30 @@
+import { MisuseError } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
+import { checkFunction } from '../values/input-checks';
+import { markOf } from '../values/marks';
+import { defineHidden } from '../values/properties';
 import type { AnyFormOf, ConstructorFunction, MemberName, OperatorFunction } from './handle-types';
 
-/** The operator that calls the handle's method of this name. */
+/** On `setupFunction` and its kin, which make operators: the name. */
+const MAKER = Symbol.for('mockswap.operatorMaker');
+
+/** Makes the operators that call the handle's method of this name. */
 function operator(method: string): AnyFunction {
-    return (...args: unknown[]) =>
+    const maker =
+        (...args: unknown[]) =>
         (handle: Record<string, AnyFunction>) => {
-            handle[method]?.(...args);
+            (handle[method] as AnyFunction)(...args);
             return handle;
         };
+    defineHidden(maker, MAKER, method);
+    return maker;
+}
+
+/** @internal */
+export function checkOperator(given: unknown): void {
+    checkFunction(given, 'setup', "setup(setupFunction('send'))");
+    const maker = markOf<string>(given, MAKER);
+    if (maker !== undefined) throw new MisuseError(`setup was given ${maker} itself. Call it: setup(${maker}(...))`);
 }
 
 /**

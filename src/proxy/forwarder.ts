@@ -9,12 +9,13 @@ import { runImplementation } from '../values/run-implementation';
 /**
  * A function that is, at each use, whatever `current` gives: to call, to `new`, to extend, to test with `instanceof`
  * and to read statics from. `original` is what it stands for while nothing replaces it.
+ * `receiverFor` may give a call another `this`.
  */
 export function createForwarder(
     name: string,
     current: () => unknown,
     original: () => unknown,
-    receiverFor: (fn: AnyFunction, given: unknown) => unknown,
+    receiverFor?: (fn: AnyFunction, given: unknown) => unknown,
 ): AnyFunction {
     const target = (): AnyFunction => {
         const value = current();
@@ -58,7 +59,7 @@ export function createForwarder(
     const uses: ProxyHandler<AnyFunction> = {
         apply(_, thisValue, args): unknown {
             const fn = target();
-            return Reflect.apply(fn, receiverFor(fn, thisValue), args);
+            return Reflect.apply(fn, receiverFor ? receiverFor(fn, thisValue) : thisValue, args);
         },
         construct(_, args, newTarget): object {
             const type = target();

@@ -4,8 +4,8 @@ import type {} from 'expect';
 import { fileEnded, testEnded, testStarted } from '../slots/undo';
 import { MisuseError } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
-import { realProcess, requireFrom, runningInJest } from '../values/host';
-import { addMatchers } from '../verify/add-matchers';
+import { runningInJest } from '../values/host';
+import { addMatchers, importJestGlobals } from '../verify/add-matchers';
 import type { ExpectChecks } from '../verify/matchers';
 import { TestRuns } from './test-runs';
 
@@ -45,11 +45,7 @@ function fullName(entry: Entry | undefined): string {
 
 function jestGlobals(): JestGlobals {
     if (typeof sandbox.beforeEach === 'function' && runningInJest()) return sandbox as unknown as JestGlobals;
-    const isReady = runningInJest() && circusState() !== undefined;
-    // With `injectGlobals: false`.
-    const globals = isReady
-        ? (requireFrom(realProcess()?.execPath ?? '/')?.('@jest/globals') as JestGlobals)
-        : undefined;
+    const globals = circusState() && (importJestGlobals() as JestGlobals | undefined);
     if (globals?.beforeEach !== undefined) return globals;
     throw new MisuseError(
         "mockswap/jest needs Jest's hooks, which are not there.\nList it in Jest's config: setupFilesAfterEnv: ['mockswap/jest']",

@@ -1,5 +1,6 @@
 import { userFacing } from '../values/errors';
 import { type AnyFunction, type Anything, isFunction } from '../values/functions';
+import { realProcess, requireFrom, runningInJest } from '../values/host';
 import { checkInput } from '../values/input-checks';
 import { isObject } from '../values/properties';
 import { jestMatchers, matchers } from './matchers';
@@ -18,16 +19,37 @@ interface RunnerGlobals {
 /** Where Vitest keeps `expect` when it has no globals. */
 const VITEST_EXPECT = Symbol.for('expect-global');
 
+const JEST_MATCHERS = Symbol.for('$$jest-matchers-object');
+
 const extended = new WeakSet<object>();
 
 function isExtendable(value: unknown): value is Extendable {
     return isObject(value) && isFunction((value as Partial<Extendable>).extend);
 }
 
+/**
+ * What Jest makes global, from where `injectGlobals: false` leaves it. `undefined` before Jest has set it up.
+ *
+ * @internal
+ */
+export function importJestGlobals(): RunnerGlobals | undefined {
+    if (!runningInJest() || !(JEST_MATCHERS in globalThis)) return undefined;
+    try {
+        return requireFrom(realProcess()?.execPath ?? '/')?.('@jest/globals') as RunnerGlobals | undefined;
+    } catch {
+        // An ES module has no way to Jest's `require`.
+        return undefined;
+    }
+}
+
+let importedExpect: unknown;
+
 /** Registers the matchers with the runner that is there, if one is. */
 export function registerWithRunner(): void {
     const globals = globalThis as RunnerGlobals;
-    const expect = isExtendable(globals.expect) ? globals.expect : globals[VITEST_EXPECT];
+    const expect = isExtendable(globals.expect)
+        ? globals.expect
+        : (globals[VITEST_EXPECT] ?? (importedExpect ??= importJestGlobals()?.expect));
     if (isExtendable(expect)) {
         if (!extended.has(expect)) expect.extend(jestMatchers);
         extended.add(expect);
