@@ -46,10 +46,6 @@ export function fileEnded(): void {
 
 const tests = shared('tests', () => ({ running: 0, since: 0 }));
 
-export function isInTest(): boolean {
-    return tests.running > 0;
-}
-
 export function testStarted(): void {
     if (tests.running++ === 0) tests.since = newestOrder();
 }
