@@ -2,9 +2,10 @@ import { createRecorder, type RecordedFunction } from '../calls/recorded-functio
 import { MisuseError, userFacing } from '../values/errors';
 import { type AnyFunction, isAsync, isFunction } from '../values/functions';
 import { checkInput, STRING } from '../values/input-checks';
-import type { LiveModule, SiteHook } from '../values/live-module';
+import type { LiveModule, Site, SiteHook } from '../values/live-module';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
+import { defineHidden } from '../values/properties';
 import { runImplementation } from '../values/run-implementation';
 import { Variable, variableSlot } from './live/binding-slot';
 import { requireLiveModule } from './require-live-module';
@@ -12,49 +13,64 @@ import { requireLiveModule } from './require-live-module';
 const EXAMPLE = "intercept(checkout, 'pay', 'gateway.cards.debit')";
 const MOST_LISTED = 30;
 
-function siteNumber({ sites, file }: LiveModule, owner: string, given: string): number {
+const MAP_ADVICE =
+    'The compiler gave no source map, so some names may not be as you wrote them. Turn on its source maps ("sourceMap": true).';
+
+function siteNumber({ sites, file, lacksMap }: LiveModule, owner: string, given: string): number {
     if (sites === undefined) {
         throw new MisuseError(
             `intercept can't see the calls in ${file}, since only the files that the config names pay for that.\n` +
                 `Add to package.json: "mockswap": { "intercept": [${JSON.stringify(file)}] }`,
         );
     }
-    const callee = given.replace(/^new\s+|[\s!]|\?(?=\.)/g, '');
-    const number = sites.findIndex(site => site[0] === owner && site[1].replace(/\s/g, '') === callee);
-    if (number !== -1) return number;
+    const plain = (name: string): string => name.replace(/^new\s+|[\s!]|\?(?=\.)/g, '');
+    const number = sites.findIndex(site => site[0] === owner && plain(site[1]) === plain(given));
+    if (sites[number]?.[2]) return number;
+    if (number !== -1) {
+        throw new MisuseError(
+            `intercept can't catch every call to ${given} in ${owner}: in the code that runs, one is gone or has no callee to replace.\n` +
+                'Compile for a newer target, or replace the function itself with swap or Mock.spy.',
+        );
+    }
+    throw new MisuseError(whatIsThere(sites, file, owner, plain(given)) + (lacksMap ? `\n${MAP_ADVICE}` : ''));
+}
+
+function whatIsThere(sites: readonly Site[], file: string, owner: string, callee: string): string {
     const calls = sites.flatMap(site => (site[0] === owner ? [site[1]] : []));
     if (calls.length === 0) {
         const owners = sites.map(site => site[0]);
-        throw new MisuseError(
-            `${file} has no top-level function ${print(owner)} that makes a call. ${suggestName(owner, owners)}`,
-        );
+        return `${file} has no top-level function ${print(owner)} that makes a call. ${suggestName(owner, owners)}`;
     }
     const suggestion = suggestName(callee, calls);
     const more = calls.length > MOST_LISTED ? ` and ${calls.length - MOST_LISTED} more` : '';
-    throw new MisuseError(
-        `${owner} in ${file} has no call to ${print(given)}.${suggestion.startsWith('Did') ? ` ${suggestion}` : ''}\n` +
-            `Its calls are: ${calls.slice(0, MOST_LISTED).join(', ')}${more}.`,
+    return (
+        `${owner} in ${file} has no call to ${print(callee)}.${suggestion.startsWith('Did') ? ` ${suggestion}` : ''}\n` +
+        `Its calls are: ${calls.slice(0, MOST_LISTED).join(', ')}${more}.`
     );
 }
 
+/** Gives the real receiver for the one that a call was made with. */
+type Receiver = (given: unknown) => unknown;
+
 /**
- * What a call site reads its callee from: an object with the one path on it, at whose end `wrap` replaces the
- * function. What is missing stays missing, so that `?.` still skips the call.
+ * What a call site reads its callee from: it passes so many reads and calls on to `value`, and `wrap` replaces the
+ * function at their end. What is missing stays missing, so that `?.` still skips the call.
  */
 function facade(
     value: unknown,
-    path: readonly string[],
-    wrap: (callee: AnyFunction, holder: unknown, stand: unknown) => unknown,
-    holder?: unknown,
-    stand?: unknown,
+    steps: number,
+    receiver: Receiver,
+    wrap: (callee: AnyFunction, receiver: Receiver) => unknown,
 ): unknown {
-    const [name, ...rest] = path;
-    if (name === undefined) return isFunction(value) ? wrap(value, holder, stand) : value;
+    if (steps === 0) return isFunction(value) ? wrap(value, receiver) : value;
     if (value === undefined || value === null) return value;
-    const next: object = Object.defineProperty({}, name, {
-        get: () => facade((value as Record<string, unknown>)[name], rest, wrap, value, next),
+    const next = (result: unknown): unknown =>
+        facade(result, steps - 1, given => (given === stand ? value : given), wrap);
+    const stand: unknown = new Proxy(() => undefined, {
+        get: (_, key) => next((value as Record<PropertyKey, unknown>)[key]),
+        apply: (_, given, args) => next(Reflect.apply(value as AnyFunction, receiver(given), args)),
     });
-    return next;
+    return stand;
 }
 
 /**
@@ -72,25 +88,31 @@ export const intercept = userFacing((module: unknown, owner: string, callee: str
     const number = siteNumber(record, owner, callee);
     const recorder = createRecorder(callee, 'called');
     let latest: AnyFunction | undefined;
-    recorder.implementation = recorder.real = function callThrough(this: unknown, ...args: unknown[]): unknown {
-        if (latest !== undefined) return runImplementation(latest, this, args, new.target as AnyFunction | undefined);
+    const current = (): AnyFunction => {
+        if (latest !== undefined) return latest;
         throw new MisuseError(
             `What ${callee} is in ${owner} is known only once ${owner} has called it. Call ${owner} instead.`,
         );
     };
-    const hook: SiteHook = (base, path, receiver) =>
-        facade(
-            base,
-            path === '' ? [] : path.split('.'),
-            (real, holder, stand) =>
-                function intercepted(this: unknown, ...args: unknown[]): unknown {
-                    latest = real;
-                    recorder.isAsync = isAsync(real);
-                    if (new.target === undefined)
-                        return recorder.invoke(this === stand ? (holder ?? receiver) : this, args, undefined);
-                    return recorder.invoke(undefined, args, real);
-                },
-        );
+    recorder.implementation = recorder.real = function callThrough(this: unknown, ...args: unknown[]): unknown {
+        return runImplementation(current(), this, args, new.target as AnyFunction | undefined);
+    };
+    defineHidden(recorder.real, Symbol.for('mockswap.current'), current);
+    // A compiler may keep the callee in a variable, and so pass it through the hook twice.
+    const wrapped = new WeakSet<AnyFunction>();
+    const wrap = (real: AnyFunction, receiver: Receiver): AnyFunction => {
+        if (wrapped.has(real)) return real;
+        function intercepted(this: unknown, ...args: unknown[]): unknown {
+            latest = real;
+            recorder.isAsync = isAsync(real);
+            return new.target
+                ? recorder.invoke(undefined, args, real)
+                : recorder.invoke(receiver(this), args, undefined);
+        }
+        wrapped.add(intercepted);
+        return intercepted;
+    };
+    const hook: SiteHook = (base, steps, own) => facade(base, steps, given => own ?? given, wrap);
     const hooks = record.hooks as NonNullable<LiveModule['hooks']>;
     const create = (): Variable =>
         new Variable(

@@ -18,20 +18,20 @@ function internalsTarget(live: Live): Target {
     const isVariable = (key: Key): key is string =>
         typeof key === 'string' && live.bindings.has(key) && !GENERATED.test(key);
     const exportNames = (): string[] => (isCommonJs ? Object.keys(exports) : [...live.links.keys()]);
+    const read = (key: Key): unknown => (isVariable(key) ? live.bindings.get(key)?.[1]() : peek(exports, key));
     /** A variable that is exported is swapped as the export, so that importers see it too. */
-    const exportOf = (name: string): string | undefined =>
-        isCommonJs
-            ? exportNames().find(key => variablesOf(live, exports, key).some(([variable]) => variable === name))
-            : name === live.record.defaultAlias && Object.is(peek(exports, 'default'), live.bindings.get(name)?.[1]())
-              ? 'default'
-              : undefined;
+    const exportOf = (name: string): string | undefined => {
+        if (isCommonJs) return exportNames().find(key => variablesOf(live, exports, key).some(([own]) => own === name));
+        const isDefault = name === live.record.defaultAlias && Object.is(peek(exports, 'default'), read(name));
+        return isDefault ? 'default' : live.record.exports.find(([, to]) => to === name)?.[0];
+    };
     return {
         lacks: `${file} declares no top-level name`,
         isClosed: () => true,
         // tsc keeps an exported constant on `exports` alone.
         has: key => isVariable(key) || exportNames().some(name => name === (key as Key)),
         names: () => [...new Set([...[...live.bindings.keys()].filter(isVariable), ...exportNames()])],
-        read: key => (isVariable(key) ? live.bindings.get(key)?.[1]() : peek(exports, key)),
+        read,
         slots(key) {
             if (!isVariable(key)) return asModule.slots(key);
             const exported = exportOf(key);

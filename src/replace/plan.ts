@@ -4,6 +4,7 @@ import { isEnvironment, obstacleTo } from '../slots/property-slot';
 import type { Layer, LayerOptions, Slot } from '../slots/slot';
 import { allOrNothing } from '../slots/undo';
 import { checkInput } from '../values/input-checks';
+import { print } from '../values/print';
 import { tagOf, isObject, type Key, peek } from '../values/properties';
 import { howToTransform } from './host-advice';
 import { isMarkedAsModule } from './module-shapes';
@@ -30,14 +31,20 @@ export function planReplacements(who: string, given: unknown, offer: unknown): S
     checkTarget(given, who, example);
     checkOffer(offer, who, example);
     const target = targetOf(given);
-    return keysOffered(offer, target).flatMap(key => {
-        const content = contentOf(offer, key);
-        // `{ ...fs, readFile }` offers constants that can't change, and needn't.
-        const isFixed = Object.isExtensible(given) && obstacleTo(given, key) !== undefined;
-        const offered = peek(offer, key);
-        if (isFixed && typeof offered !== 'function' && key in given && Object.is(offered, peek(given, key))) return [];
-        return [{ given, target, key, slots: target.slots(key), content }];
-    });
+    const steps = keysOffered(offer, target).flatMap((key): Step[] =>
+        isNeedless(given, offer, key)
+            ? []
+            : [{ given, target, key, slots: target.slots(key), content: contentOf(offer, key) }],
+    );
+    // `default` takes the function behind it along, unless that has a replacement of its own.
+    return steps.sort((a, b) => Number(b.key === 'default') - Number(a.key === 'default'));
+}
+
+/** `{ ...fs, readFile }` offers constants that can't change, and needn't. */
+function isNeedless(given: object, offer: object, key: Key): boolean {
+    if (!Object.isExtensible(given) || obstacleTo(given, key) === undefined) return false;
+    const offered = peek(offer, key);
+    return typeof offered !== 'function' && key in given && Object.is(offered, peek(given, key));
 }
 
 /** All or nothing. */
@@ -47,6 +54,7 @@ export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[
             for (const slot of step.slots) pushed.push(slot.push(step.content, options));
             checkItTook(step);
         }
+        checkNoneClash(steps);
     });
     nameMocks(steps);
     return layers;
@@ -60,10 +68,26 @@ export function nameMocks(steps: readonly Step[]): void {
     }
 }
 
+function hasTaken({ given, target, key, content }: Step): boolean {
+    if (!('value' in content) || target.isIndirect || isEnvironment(given)) return true;
+    return Object.is(peek(given, key), content.value);
+}
+
+/** After `export { a, a as b }`, a value for `b` would take the place of that for `a`. */
+function checkNoneClash(steps: readonly Step[]): void {
+    for (const step of steps.slice(0, -1)) {
+        if (hasTaken(step)) continue;
+        const sharesSlot = (other: Step): boolean => other.slots.some(slot => step.slots.includes(slot));
+        const later = steps.slice(steps.indexOf(step) + 1).find(other => other.key !== step.key && sharesSlot(other));
+        if (later !== undefined)
+            throw cannotReplace(step.key, `${print(later.key)} is another name for it`, 'Replace only one of the two.');
+    }
+}
+
 /** A host object, a proxy or a snapshot of a module may accept a change and ignore it. */
-function checkItTook({ given, target, key, content }: Step): void {
-    if (!('value' in content) || target.isIndirect || isEnvironment(given)) return;
-    if (Object.is(peek(given, key), content.value)) return;
+function checkItTook(step: Step): void {
+    const { given, key } = step;
+    if (hasTaken(step)) return;
     throw isMarkedAsModule(given)
         ? cannotReplace(key, "this module's importers hold a snapshot of it", howToTransform())
         : cannotReplace(key, 'the object ignored the new value', 'Swap the property that holds this object instead.');

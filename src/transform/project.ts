@@ -1,12 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { SetUp } from '../values/live-module';
 import { cached } from './cache';
 import type { FoundConfig } from './config';
-import type { Original } from './rewrite/hook-call-sites';
 import { isRegistered } from './rewrite/registration';
 import { MOST_CHARACTERS, Selection } from './selection';
-import { composeMaps, mapNamedIn, type SourceMap } from './source-maps';
+import { composeMaps, mapNamedIn, originalOf, type SourceMap } from './source-maps';
 import { type HostFacts, transform, type Transformed } from './transform';
 
 /** One file, as the user's compiler left it. */
@@ -45,14 +43,4 @@ export class Project {
         const ours = { ...result.map, sources: [facts.next === 'engine' ? basename(file) : file] };
         return { code: result.code, map: earlier === undefined ? ours : composeMaps(ours, earlier) };
     }
-}
-
-function originalOf(file: string, compiled: string, map: SourceMap | undefined): Original | undefined {
-    if (map?.sources.length !== 1) return undefined;
-    const name = map.sources[0] ?? file;
-    const isThisFile = basename(name) === basename(file) || /\.[cm]?tsx?$/.test(file);
-    const source = map.sourcesContent?.[0] ?? (isThisFile && existsSync(file) ? readFileSync(file, 'utf8') : undefined);
-    if (source === undefined || source === compiled) return undefined;
-    // Compilers drop a byte-order mark before they count columns.
-    return { file: isThisFile ? file : name, source: source.replace(/^\uFEFF/, ''), map };
 }

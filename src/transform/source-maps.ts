@@ -1,13 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { libraries } from './libraries';
 
 export interface SourceMap {
     version: number;
+    sourceRoot?: string;
     sources: string[];
     sourcesContent?: string[];
     names: string[];
     mappings: string;
+}
+
+/** The user's own file, and the compiler's map back to it. */
+export interface Original {
+    readonly file: string;
+    readonly source: string;
+    readonly map: SourceMap;
 }
 
 const COMMENT = /^[ \t]*\/\/[#@] sourceMappingURL=(\S+)[ \t]*$/gm;
@@ -26,11 +34,28 @@ export function mapNamedIn(code: string, file: string): SourceMap | undefined {
         if (url.startsWith('data:'))
             return asSourceMap(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64').toString());
         const mapFile = resolve(dirname(file), decodeURIComponent(url));
-        return asSourceMap(readFileSync(mapFile, 'utf8'));
+        const map = asSourceMap(new TextDecoder().decode(readFileSync(mapFile)));
+        if (map === undefined || dirname(mapFile) === dirname(file)) return map;
+        // Its sources are named from its own folder.
+        const sources = map.sources.map(name => resolve(dirname(mapFile), map.sourceRoot ?? '', name));
+        return { ...map, sourceRoot: '', sources };
     } catch {
         // Hosts pass over a map that is missing or broken, too.
         return undefined;
     }
+}
+
+/** What `compiled` was made from: text in the map, the file that the map names, or else `file` as it is on disk. */
+export function originalOf(file: string, compiled: string, map: SourceMap | undefined): Original | undefined {
+    if (map?.sources.length !== 1) return undefined;
+    const named = resolve(dirname(file), map.sourceRoot ?? '', map.sources[0] ?? file);
+    const isTypeScript = /\.[cm]?tsx?$/.test(file);
+    const places = isTypeScript ? [file] : [named, ...(basename(named) === basename(file) ? [file] : [])];
+    const onDisk = places.find(place => statSync(place, { throwIfNoEntry: false })?.isFile());
+    const source = map.sourcesContent?.[0] ?? (onDisk && readFileSync(onDisk, 'utf8'));
+    if (source === undefined || source === compiled) return undefined;
+    // Compilers drop a byte-order mark before they count columns.
+    return { file: isTypeScript ? file : named, source: source.replace(/^\uFEFF/, ''), map };
 }
 
 /** The map from our output to what the compiler read. */

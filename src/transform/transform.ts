@@ -1,13 +1,13 @@
-import type { Program } from '@babel/types';
+import type { Program, ReturnStatement } from '@babel/types';
 import type { SetUp } from '../values/live-module';
 import { commonJsExports } from './analysis/commonjs-exports';
 import { moduleExports } from './analysis/module-exports';
 import { Requires } from './analysis/requires';
 import { topLevelOf } from './analysis/scopes';
-import { type Format, parseJavaScript, rangeOf } from './analysis/syntax';
+import { type Format, parseJavaScript, rangeOf, statementsIn } from './analysis/syntax';
 import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
-import { hookCallSites, type Original } from './rewrite/hook-call-sites';
+import { hookCallSites } from './rewrite/hook-call-sites';
 import {
     bindingsCode,
     globalObject,
@@ -16,7 +16,8 @@ import {
     MARK,
     registrationCode,
 } from './rewrite/registration';
-import type { SourceMap } from './source-maps';
+import { requiredValues } from './rewrite/required-values';
+import type { Original, SourceMap } from './source-maps';
 
 /** What only the host knows of a file. */
 export interface HostFacts {
@@ -46,28 +47,35 @@ export interface Transformed {
 
 const TEST_FILE = /\.(spec|test)\.[cm]?[jt]sx?$/;
 
-/** After one of these, a second `require` of the same name could load the module again. */
-const CHANGES_REQUIRE = /\b(resetModules|doMock|dontMock|(do)?[uU]nmock|setMock|_?cache)\b/;
-
-/** Code for what each top-level `require` gave, and the variables that this needs. */
-function requiredValues({ calls }: Requires, edits: Edits): { values: string[]; variables: string[] } {
-    // Asking again leaves the file's text in place.
-    if (!CHANGES_REQUIRE.test(edits.source)) {
-        return {
-            values: calls.map(call => `require(${literal((call.arguments[0] as { value: string }).value)})`),
-            variables: [],
-        };
-    }
-    const variables = calls.map((_, at) => edits.name(`r${at}`));
-    calls.forEach((call, at) => edits.wrap(...rangeOf(call), `[${variables[at]} = `, '][0]'));
-    return { values: variables, variables };
-}
+const NEEDS_COMPILER = /\.([cm]?ts|[jt]sx)$/;
 
 function isWorthIt(program: Program, source: string, requires: Requires, name: string): boolean {
-    if (program.sourceType !== 'module') return requires.calls.length > 0 || /\b(module|exports)\b/.test(source);
+    if (program.sourceType !== 'module') return requires.list.length > 0 || /\b(module|exports)\b/.test(source);
     return (
-        !TEST_FILE.test(name) || requires.calls.length > 0 || program.body.some(node => node.type.startsWith('Export'))
+        !TEST_FILE.test(name) || requires.list.length > 0 || program.body.some(node => node.type.startsWith('Export'))
     );
+}
+
+/** Code for the module's own namespace or exports. */
+function selfCode(isModule: boolean, { self }: HostFacts, hasOwnModule: boolean, edits: Edits): string {
+    if (!isModule) return hasOwnModule ? 'void 0' : 'typeof module === "object" && module ? module.exports : void 0';
+    if ('expression' in self) return self.expression;
+    edits.append(`import * as ${edits.name('self')} from ${literal(self.specifier)};`);
+    return edits.name('self');
+}
+
+/** Runs `code` where the module ends: after its last line, or at a `return` of CommonJS's top level. */
+function runAtEnd(code: string, returns: readonly ReturnStatement[], edits: Edits): void {
+    if (returns.length === 0) return edits.append(`${code};`);
+    const end = edits.name('end');
+    // A host makes no use of the value that a module returns.
+    for (const statement of returns) {
+        const [start, stop] = rangeOf(statement);
+        if (statement.argument) edits.wrap(...rangeOf(statement.argument), `${end}(`, ')');
+        else edits.wrap(start, start + 'return'.length, '', ` ${end}()${edits.source[stop - 1] === ';' ? '' : ';'}`);
+    }
+    edits.append(`function ${end}() { ${code}; }`);
+    edits.append(`${end}();`);
 }
 
 /**
@@ -83,16 +91,16 @@ export function transform(source: string, options: TransformOptions): Transforme
     const edits = new Edits(source);
     const { names, constants, imported } = topLevelOf(program);
     const global = globalObject(name => names.has(name) || imported.has(name));
-    const statements: string[] = [];
+    const returns = isModule ? [] : statementsIn(program, 'ReturnStatement');
     const steps: string[] = [];
 
     for (const { start } of constants) edits.replace(start as number, (start as number) + 'const'.length, 'let');
 
     const exported = isModule
-        ? moduleExports(program, source, requires.calls.length)
+        ? moduleExports(program, source, requires.list.length)
         : { ...commonJsExports(program, requires), sources: [] };
     const namespaces = exported.sources.map((from, at) => {
-        statements.push(`import * as ${edits.name(`n${at}`)} from ${from};`);
+        edits.append(`import * as ${edits.name(`n${at}`)} from ${from};`);
         return edits.name(`n${at}`);
     });
 
@@ -101,52 +109,35 @@ export function transform(source: string, options: TransformOptions): Transforme
         const { binding } = byDefault;
         names.set(binding, true);
         exported.links.push(['default', binding]);
-        statements.push(`export { ${binding} as default };`);
         if (byDefault.needsName)
             steps.push(`${global}.Object.defineProperty(${binding}, "name", { value: "default" })`);
     }
 
-    const hook = edits.name('site');
-    const sites = options.intercept && hookCallSites(program, requires, edits, hook, options.intercept.original);
-    if (sites !== undefined) {
-        // A declaration, so that it is there before the module has run. Its own properties are the hooks.
-        statements.push(
-            `/* istanbul ignore next */ function ${hook}(n, v, p, t) { return ${hook}[n] ? ${hook}[n](v, p, t) : v; }`,
-        );
-    }
-
-    const required = requiredValues(requires, edits);
-    if (required.variables.length > 0)
-        statements.push(`/* istanbul ignore next */ var ${required.variables.join(', ')};`);
-
-    let self = names.has('module') ? 'void 0' : 'typeof module === "object" && module ? module.exports : void 0';
-    if (isModule && 'expression' in options.self) self = options.self.expression;
-    if (isModule && 'specifier' in options.self) {
-        self = edits.name('self');
-        statements.push(`import * as ${self} from ${literal(options.self.specifier)};`);
-    }
-
+    const isCompiled = NEEDS_COMPILER.test(options.name) || source.includes('__esModule');
+    const hooked = options.intercept && hookCallSites(program, requires, edits, { ...options.intercept, isCompiled });
     const isUsable = ([name]: [string, boolean]): boolean => name !== 'eval' && name !== 'arguments';
     const fields = {
         file: literal(options.name),
         isCommonJs: literal(!isModule),
-        self,
+        self: selfCode(isModule, options, names.has('module'), edits),
         bindings: bindingsCode([...names].filter(isUsable), edits.name('v')),
         exports: literal(exported.links),
         stars: literal(exported.stars),
         imports: literal([...requires.imports]),
-        required: `[${required.values.join(', ')}]`,
+        required: requiredValues(requires, edits, {
+            isIrregular: returns.length > 0 || (names.has('require') && !source.includes('createRequire')),
+            hasModule: options.next === 'engine' && !isModule && !names.has('module'),
+        }),
         namespaces: `() => [${namespaces.join(', ')}]`,
         defaultAlias: byDefault?.alias && literal(byDefault.alias),
-        sites: sites && literal(sites),
-        hooks: sites && hook,
+        sites: hooked && literal(hooked.sites),
+        hooks: hooked?.hook,
+        lacksMap: hooked && literal(hooked.lacksMap),
     };
     steps.push(registrationCode(global, fields, options.setUp, options.next === 'bundler'));
     const isStrict = isModule || program.directives.some(({ value }) => value.value === 'use strict');
     const canHide = options.next === 'engine' && !names.has('eval');
-    statements.push(
-        `/* istanbul ignore next */ ${canHide ? hiddenFromCoverage(steps.join(', '), isStrict) : steps.join(', ')};`,
-    );
+    runAtEnd(canHide ? hiddenFromCoverage(steps.join(', '), isStrict, names.keys()) : steps.join(', '), returns, edits);
 
     // Made before the appended line exists, so that coverage tools find no place in the source for it.
     const map =
@@ -154,7 +145,7 @@ export function transform(source: string, options: TransformOptions): Transforme
             ? edits.text.generateMap({ hires: 'boundary', source: options.name, includeContent: true })
             : undefined;
     return {
-        code: `${edits.text.toString()}\n${MARK};${statements.join(' ')}\n`,
+        code: `${edits.text.toString()}\n${MARK};${edits.appended.join(' ')}\n`,
         map: map && ({ ...map } as SourceMap),
     };
 }

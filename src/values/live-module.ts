@@ -12,8 +12,11 @@ export type Reference = readonly [module: number, name: string];
 /** What a name stands for: a top-level name of this module, or another module's export. */
 export type Link = readonly [name: string, to: string | Reference];
 
-/** Finds out what one call site is about to call. `path` leads from `base` to the function. */
-export type SiteHook = (base: unknown, path: string, receiver: unknown) => unknown;
+/** The calls of one name in one function. `isHooked` is false where any of them can't be caught. */
+export type Site = readonly [owner: string, callee: string, isHooked: boolean];
+
+/** Finds out what one call site is about to call. So many reads and calls lead from `base` to the function. */
+export type SiteHook = (base: unknown, steps: number, receiver: unknown) => unknown;
 
 /** The config in force, so that an error can say what left a module out. */
 export interface SetUp {
@@ -39,8 +42,10 @@ export interface LiveModule {
     /** The name behind `export default name`, which holds the same value. */
     readonly defaultAlias?: string;
     /** Under `intercept`: each function's calls. A site's number is its place in the list. */
-    readonly sites?: readonly (readonly [owner: string, callee: string])[];
+    readonly sites?: readonly Site[];
     readonly hooks?: Record<number, SiteHook | undefined>;
+    /** The sites were named from a compiler's output, since it gave no source map. */
+    readonly lacksMap?: boolean;
     /** Its namespace, or its `module.exports`. */
     readonly self: unknown;
 }

@@ -12,31 +12,36 @@ export class Variable implements Place {
 
     constructor(
         private readonly read: () => unknown,
-        private readonly write: (value: unknown, before: unknown) => void,
+        private readonly write: (value: unknown) => void,
     ) {}
 
     show(content: PropertyDescriptor): void {
-        const value = quietly(() => valueOf(content));
-        const original = this.original ?? { value: this.read() };
-        this.write(value, this.original === undefined ? original.value : this.shown);
-        this.original = original;
-        this.shown = value;
+        this.shown = quietly(() => valueOf(content));
+        this.original ??= { value: this.read() };
+        this.write(this.shown);
     }
 
     showOriginal(): void {
-        const { original, shown } = this;
-        this.original = this.shown = undefined;
-        this.write(original?.value, shown);
+        this.write(this.readOriginal());
+        this.forget();
     }
 
     readOriginal(): unknown {
         return this.original?.value;
     }
+
+    isOverwritten(): boolean {
+        return !Object.is(this.read(), this.shown);
+    }
+
+    forget(): void {
+        this.original = this.shown = undefined;
+    }
 }
 
 const slots = shared('variable slots', () => new WeakMap<object, Map<string, Slot>>());
 
-export function variableSlot(owner: object, name: string, create: () => Variable): Slot {
+export function variableSlot(owner: object, name: string, create: () => Place): Slot {
     const ofOwner = slots.get(owner) ?? new Map<string, Slot>();
     const slot = ofOwner.get(name) ?? new Slot(create());
     slots.set(owner, ofOwner.set(name, slot));
@@ -45,7 +50,7 @@ export function variableSlot(owner: object, name: string, create: () => Variable
 
 /** The slot of one top-level variable. Throws where it can't be assigned. */
 export function bindingSlot(live: Live, [name, get, set]: Binding): Slot {
-    if (set !== undefined) return variableSlot(live.record, name, () => new Variable(get, value => set(value)));
+    if (set !== undefined) return variableSlot(live.record, name, () => new Variable(get, set));
     throw cannotReplace(
         name,
         `${live.record.file} declares it with \`using\`, or in a \`const\` that the file also assigns to, so it stays constant`,

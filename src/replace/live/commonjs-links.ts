@@ -1,3 +1,4 @@
+import { isFunction } from '../../values/functions';
 import type { Binding } from '../../values/live-module';
 import { isObject, peek } from '../../values/properties';
 import type { Live } from './registry';
@@ -13,7 +14,9 @@ function linksOf(live: Live, name: string): NonNullable<ReturnType<Live['links']
 /** The exports of other modules that this one may have been copied from. */
 export function sourcesOf(live: Live, name: string): Export[] {
     const references = linksOf(live, name).map(to => (typeof to === 'string' ? live.imports.get(to) : to));
-    return [...references, ...live.record.stars.map(place => [place, name] as const)].flatMap(reference => {
+    // That two modules hold the same object shows a link. That they hold the same number doesn't.
+    const stars = !live.links.has(name) || isObject(peek(live.record.self as object, name)) ? live.record.stars : [];
+    return [...references, ...stars.map(place => [place, name] as const)].flatMap(reference => {
         const module = reference && live.moduleAt(reference[0]);
         return reference && isObject(module) && reference[1] in module ? [[module, reference[1]] as const] : [];
     });
@@ -28,8 +31,11 @@ export function originOf(live: Live, exports: object, name: string): Export | un
 /** The module's own variables that hold this export, and that its functions call it by. */
 export function variablesOf(live: Live, exports: object, name: string): Binding[] {
     const value = peek(exports, name);
-    return [...new Set(linksOf(live, name))].flatMap(to => {
-        const binding = typeof to === 'string' && !live.imports.has(to) ? live.bindings.get(to) : undefined;
-        return binding?.[2] !== undefined && Object.is(binding[1](), value) ? [binding] : [];
-    });
+    const holdsIt = (binding: Binding | undefined): binding is Binding =>
+        binding?.[2] !== undefined && !live.imports.has(binding[0]) && Object.is(binding[1](), value);
+    const linked = [...new Set(linksOf(live, name))].map(to =>
+        typeof to === 'string' ? live.bindings.get(to) : undefined,
+    );
+    // A function may have been exported in a way that the transform doesn't know.
+    return (linked.some(holdsIt) || !isFunction(value) ? linked : [...live.bindings.values()]).filter(holdsIt);
 }

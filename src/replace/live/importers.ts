@@ -1,10 +1,10 @@
-import type { Slot } from '../../slots/slot';
+import { type Place, type Slot, valueOf } from '../../slots/slot';
 import { builtin } from '../../values/host';
-import { type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
-import { isObject, peek } from '../../values/properties';
-import { Variable, variableSlot } from './binding-slot';
+import { type Binding, type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
+import { findDescriptor, isObject, peek, quietly } from '../../values/properties';
+import { variableSlot } from './binding-slot';
 import { type Export, sourcesOf } from './commonjs-links';
-import { type Live, liveOf, registry } from './registry';
+import { type Live, liveModuleOf, liveOf, registry } from './registry';
 
 /** Jest's ESM mode, under `mockswap/jest-transform`. */
 function snapshots(): Snapshots | undefined {
@@ -15,9 +15,13 @@ export function hasImporters(module: object): boolean {
     return registry()?.dependents.has(module) === true || snapshots()?.has(module) === true;
 }
 
+function ownDescriptor(holder: unknown, key: string): PropertyDescriptor | undefined {
+    return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+}
+
 /** Changes a property that holds a copy of the old value, and says whether it did. */
 function updateCopy(holder: unknown, key: string, value: unknown, before: unknown): boolean {
-    const own = isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+    const own = ownDescriptor(holder, key);
     return (
         own !== undefined &&
         'value' in own &&
@@ -26,14 +30,15 @@ function updateCopy(holder: unknown, key: string, value: unknown, before: unknow
     );
 }
 
-/** `const { a } = require(…)`, and Babel's copy of a whole module for `import * as`. */
-function updateVariables(live: Live, [module, name]: Export, value: unknown, before: unknown): void {
-    for (const [local, [place, imported]] of live.imports) {
-        const [, get, set] = live.bindings.get(local) ?? [];
-        if (get === undefined || live.moduleAt(place) !== module) continue;
-        if (imported === name && Object.is(get(), before)) set?.(value);
-        if (imported === '*' && get() !== module) updateCopy(get(), name, value, before);
-    }
+/** The variables of `const { a } = require(…)`, and of Babel's copy of a whole module for `import * as`. */
+function copiesIn(live: Live, [module, name]: Export): [binding: Binding, isWhole: boolean][] {
+    return [...live.imports].flatMap(([local, [place, imported]]): [Binding, boolean][] => {
+        const binding = live.bindings.get(local);
+        if (binding === undefined || live.moduleAt(place) !== module) return [];
+        if (imported !== '*') return imported === name ? [[binding, false]] : [];
+        const whole = binding[1]();
+        return whole !== module && 'value' in Object(ownDescriptor(whole, name)) ? [[binding, true]] : [];
+    });
 }
 
 /** The names under which a CommonJS barrel passes an export on. */
@@ -50,6 +55,23 @@ function reExportsOf(live: Live, [module, name]: Export): string[] {
     );
 }
 
+/** For each export: the importers that hold a copy of it, out of the first so many of its module's. */
+const knownHolders = new WeakMap<object, Map<string, { asked: number; holders: Live[] }>>();
+
+/** Each importer is asked once, so that those which only read `module.name` cost a swap nothing. */
+function holdersOf([module, name]: Export): Live[] {
+    const dependents = registry()?.dependents.get(module) ?? [];
+    const ofModule = knownHolders.get(module) ?? new Map<string, { asked: number; holders: Live[] }>();
+    const known = ofModule.get(name) ?? { asked: 0, holders: [] };
+    knownHolders.set(module, ofModule.set(name, known));
+    for (const live of dependents.slice(known.asked).map(liveOf)) {
+        if (copiesIn(live, [module, name]).length > 0 || reExportsOf(live, [module, name]).length > 0)
+            known.holders.push(live);
+    }
+    known.asked = dependents.length;
+    return known.holders;
+}
+
 /** Goes down to every copy that an importer took, through any barrels. One that has changed since is left. */
 function updateImporters(root: Export, value: unknown, before: unknown): void {
     const todo = [root];
@@ -62,14 +84,56 @@ function updateImporters(root: Export, value: unknown, before: unknown): void {
             const held = snapshot.deref();
             if (held && name !== 'default' && name in held.namespace) held.setExport(name, value);
         }
-        for (const live of (registry()?.dependents.get(module) ?? []).map(liveOf)) {
-            updateVariables(live, next, value, before);
+        for (const live of holdersOf(next)) {
+            for (const [[, get, set], isWhole] of copiesIn(live, next)) {
+                if (isWhole) updateCopy(get(), name, value, before);
+                else if (Object.is(get(), before)) set?.(value);
+            }
             const barrel = live.record.self as object;
             for (const key of reExportsOf(live, next)) {
-                const isGetter = Object.getOwnPropertyDescriptor(barrel, key)?.get !== undefined;
+                const isGetter = ownDescriptor(barrel, key)?.get !== undefined;
                 if (isGetter || updateCopy(barrel, key, value, before)) todo.push([barrel, key]);
             }
         }
+    }
+}
+
+/** All the copies of one export. While nothing imports the object, it runs no getter. */
+class Copies implements Place {
+    private original: PropertyDescriptor | undefined = undefined;
+    private shown: PropertyDescriptor | undefined = undefined;
+
+    constructor(
+        private readonly module: object,
+        private readonly name: string,
+    ) {}
+
+    show(content: PropertyDescriptor): void {
+        const { module, name } = this;
+        if (this.original === undefined) {
+            // A transformed module's getter reads a variable that is about to change.
+            const mayWait = !hasImporters(module) && liveModuleOf(module) === undefined;
+            const get = mayWait ? findDescriptor(module, name)?.get : undefined;
+            this.original = get ? { get } : { value: peek(module, name) };
+        }
+        const before = this.shown ?? this.original;
+        this.shown = content;
+        if (!hasImporters(module)) return;
+        this.shown = { value: this.read(content) };
+        updateImporters([module, name], this.shown.value, this.read(before));
+    }
+
+    showOriginal(): void {
+        this.show(this.original ?? {});
+        this.original = this.shown = undefined;
+    }
+
+    readOriginal(): unknown {
+        return this.read(this.original ?? {});
+    }
+
+    private read(content: PropertyDescriptor): unknown {
+        return quietly(() => valueOf(content, this.module));
     }
 }
 
@@ -78,6 +142,5 @@ function updateImporters(root: Export, value: unknown, before: unknown): void {
  * which loads during a swap gets the original back too. It reads the original from the export: push on it first.
  */
 export function importersSlot(module: object, name: string): Slot {
-    const write = (value: unknown, before: unknown): void => updateImporters([module, name], value, before);
-    return variableSlot(module, name, () => new Variable(() => peek(module, name), write));
+    return variableSlot(module, name, () => new Copies(module, name));
 }

@@ -41,10 +41,11 @@ export function namespaceSlots(
     const passed = [...from, namespace];
     const to = live.links.get(name)?.[0] ?? starOf(live, name, passed);
     // Node lets a CommonJS file require an ES module, and take copies of its exports.
-    const copies = hasImporters(namespace) ? [importersSlot(namespace, name)] : [];
-    if (typeof to === 'string') return [...copies, ...ownSlots(live, name, to)];
+    const copies = importersSlot(namespace, name);
+    if (typeof to === 'string') return [copies, ...ownSlots(live, name, to)];
     const module = to && live.moduleAt(to[0]);
-    if (to !== undefined && to[1] !== '*' && isObject(module)) return follow(module, to[1], passed);
+    if (to !== undefined && to[1] !== '*' && isObject(module))
+        return [...(hasImporters(namespace) ? [copies] : []), ...follow(module, to[1], passed)];
     const cause =
         to === undefined ? `${live.record.file} has no variable for it` : 'it is a whole module that is passed on';
     throw cannotReplace(key, cause, `Swap its members instead: swap(module[${JSON.stringify(name)}], { name: fake })`);

@@ -20,14 +20,30 @@ export function currentSetUp(): SetUp | undefined {
     return registry()?.setUp ?? announcement().setUp;
 }
 
+/** A CommonJS module may return before it has reached a declaration. */
+function isInitialized([, get]: Binding): boolean {
+    try {
+        get();
+        return true;
+    } catch {
+        return false;
+    }
+}
+
 /** A `LiveModule`, with its lists as maps. */
 export class Live {
     readonly bindings: ReadonlyMap<string, Binding>;
     readonly imports: ReadonlyMap<string, Reference>;
     readonly links = new Map<string, (string | Reference)[]>();
+    private namespaces: readonly unknown[] | undefined = undefined;
 
     constructor(readonly record: LiveModule) {
-        this.bindings = new Map(record.bindings().map(binding => [binding[0], binding]));
+        this.bindings = new Map(
+            record
+                .bindings()
+                .filter(isInitialized)
+                .map(binding => [binding[0], binding]),
+        );
         this.imports = new Map(record.imports);
         for (const [name, to] of record.exports) this.links.set(name, [...(this.links.get(name) ?? []), to]);
     }
@@ -35,7 +51,7 @@ export class Live {
     /** The module that a reference or a star counts to. */
     moduleAt(place: number): unknown {
         const { required, namespaces } = this.record;
-        return place < required.length ? required[place] : namespaces()[place - required.length];
+        return place < required.length ? required[place] : (this.namespaces ??= namespaces())[place - required.length];
     }
 }
 

@@ -44,12 +44,12 @@ export function commonJsExports(program: Program, requires: Requires): Exports {
     const links: Link[] = [];
     const stars = new Set<number>();
     const link = (name: string | undefined, value: Node | null | undefined): void => {
-        if (name === undefined || !value) return;
-        if (value.type === 'AssignmentExpression')
+        if (name === undefined) return;
+        if (value?.type === 'AssignmentExpression')
             return link(name, value.left.type === 'Identifier' ? value.left : value.right);
         const reference = requires.referenceOf(value);
         if (reference !== undefined && reference[1] !== '*') links.push([name, reference]);
-        else if (value.type === 'Identifier') links.push([name, value.name]);
+        else links.push([name, value?.type === 'Identifier' ? value.name : name]);
     };
     const star = (node: Node): void => {
         const reference = requires.referenceOf(node);
@@ -71,6 +71,7 @@ export function commonJsExports(program: Program, requires: Requires): Exports {
     };
     walk(program, ({ node }) => {
         if (node.type === 'SpreadElement') star(node.argument);
+        if (node.type === 'ForInStatement') star(node.right);
         if (node.type === 'VariableDeclarator') {
             // Babel: `const a = exports.a = 1`.
             for (let value = node.init; value?.type === 'AssignmentExpression'; value = value.right)
@@ -82,7 +83,8 @@ export function commonJsExports(program: Program, requires: Requires): Exports {
             if (isModuleExports(node.left) && value?.type === 'ObjectExpression') linkAll(value);
         }
         if (node.type === 'CallExpression') {
-            node.arguments.forEach(star);
+            const onlyImports = requires.referenceOf(node) !== undefined && !node.arguments.some(isExports);
+            if (!onlyImports) node.arguments.forEach(star);
             const [target, second, third] = node.arguments;
             if (isExports(target) && second?.type === 'ObjectExpression') linkAll(second);
             if (isExports(target) && second?.type === 'StringLiteral' && third?.type === 'ObjectExpression') {

@@ -11,6 +11,12 @@ export interface ModuleExports extends Exports {
     readonly sources: string[];
 }
 
+/** The export that an import names. `*` is the whole module. */
+export function importedName(part: ImportDeclaration['specifiers'][number]): string {
+    if (part.type === 'ImportSpecifier') return staticName(part.imported) as string;
+    return part.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+}
+
 /** An ES module's exports, but for a default that has no name. Re-exported modules are numbered from `first`. */
 export function moduleExports(program: Program, code: string, first: number): ModuleExports {
     const links: Link[] = [];
@@ -21,18 +27,12 @@ export function moduleExports(program: Program, code: string, first: number): Mo
         if (!sources.has(text)) sources.set(text, first + sources.size);
         return sources.get(text) as number;
     };
+    // A whole module is never swapped, so it is not imported: it may be a deferred one.
+    const referTo = (node: WithSource, name: string): Reference => [name === '*' ? -1 : numberOf(node), name];
     const imports = new Map<string, () => Reference>();
     for (const node of program.body) {
         if (node.type !== 'ImportDeclaration') continue;
-        for (const part of node.specifiers) {
-            const name =
-                part.type === 'ImportSpecifier'
-                    ? staticName(part.imported)
-                    : part.type === 'ImportDefaultSpecifier'
-                      ? 'default'
-                      : '*';
-            imports.set(part.local.name, () => [numberOf(node), name as string]);
-        }
+        for (const part of node.specifiers) imports.set(part.local.name, () => referTo(node, importedName(part)));
     }
     for (const node of program.body) {
         if (node.type === 'ExportAllDeclaration') stars.push(numberOf(node));
@@ -42,7 +42,7 @@ export function moduleExports(program: Program, code: string, first: number): Mo
         for (const name of declaredBy(node.declaration)) links.push([name, name]);
         for (const part of node.specifiers) {
             const local = part.type === 'ExportSpecifier' ? (staticName(part.local) as string) : '*';
-            const to: Link[1] = node.source ? [numberOf(node), local] : (imports.get(local)?.() ?? local);
+            const to: Link[1] = node.source ? referTo(node, local) : (imports.get(local)?.() ?? local);
             links.push([staticName(part.exported) as string, to]);
         }
     }

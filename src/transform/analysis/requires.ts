@@ -4,28 +4,33 @@ import { unexported } from './scopes';
 import { isFunctionNode, isNamed, staticName, walk } from './syntax';
 
 /** What tsc, Babel, SWC and esbuild wrap a `require` in. */
-const INTEROP = /^_*(importStar|importDefault|interop_?require_?(default|wildcard)|toESM)\d*$/i;
+const INTEROP = /^_*(importStar|importDefault|interop_?require_?(default|wildcard)|export_star|toESM)\d*$/i;
 
 /** What may not run, or may run later. */
 const NOT_FOR_SURE = /^(Logical|Conditional|Class|Optional\w+)Expression$|^AssignmentPattern$/;
 
+/** A module that is required, or an export of one that names are taken from: `require('fs').promises`. */
+export type Required = { readonly call: CallExpression; readonly specifier: string } | { readonly member: Reference };
+
 /** The `require` calls that run whenever the module loads, and the top-level names that hold what they gave. */
 export class Requires {
-    readonly calls: CallExpression[] = [];
+    /** A `Reference` counts to a place in this list. */
+    readonly list: Required[] = [];
     /** `*` stands for the whole module. */
     readonly imports = new Map<string, Reference>();
     private readonly places = new Map<Node, number>();
 
     constructor(program: Program) {
         for (const statement of program.body.map(unexported)) {
-            if (statement.type !== 'VariableDeclaration' && statement.type !== 'ExpressionStatement') continue;
-            if (statement.type === 'ExpressionStatement' && isRequire(statement.expression)) continue;
-            walk(statement, ({ node }) => {
-                if (isRequire(node)) this.places.set(node, this.calls.push(node) - 1);
-                return !isFunctionNode(node) && !NOT_FOR_SURE.test(node.type);
-            });
-            if (statement.type !== 'VariableDeclaration') continue;
-            for (const { id, init } of statement.declarations) this.declare(id, this.referenceOf(init));
+            if (statement.type === 'VariableDeclaration') {
+                this.findCalls(statement);
+                for (const { id, init } of statement.declarations) this.declare(id, this.referenceOf(init));
+            } else if (statement.type === 'ExpressionStatement' && specifierOf(statement.expression) === undefined) {
+                const { expression } = statement;
+                this.findCalls(expression);
+                if (expression.type === 'AssignmentExpression')
+                    this.declare(expression.left, this.referenceOf(expression.right));
+            }
         }
     }
 
@@ -40,14 +45,25 @@ export class Requires {
         return isInterop(node.callee) ? this.referenceOf(node.arguments[0]) : undefined;
     }
 
+    private findCalls(root: Node): void {
+        walk(root, ({ node }) => {
+            const specifier = specifierOf(node);
+            if (specifier !== undefined)
+                this.places.set(node, this.list.push({ call: node as CallExpression, specifier }) - 1);
+            const mayAssign = node.type === 'AssignmentExpression' && node.operator !== '=';
+            return !isFunctionNode(node) && !NOT_FOR_SURE.test(node.type) && !mayAssign;
+        });
+    }
+
     private declare(pattern: Node, reference: Reference | undefined): void {
         if (reference === undefined) return;
         if (pattern.type === 'Identifier') this.imports.set(pattern.name, reference);
         if (pattern.type === 'AssignmentPattern') this.declare(pattern.left, reference);
         if (pattern.type !== 'ObjectPattern') return;
+        const place = reference[1] === '*' ? reference[0] : this.list.push({ member: reference }) - 1;
         for (const part of pattern.properties) {
             if (part.type === 'ObjectProperty')
-                this.declare(part.value, exportOf(reference, staticName(part.key, part.computed)));
+                this.declare(part.value, exportOf([place, '*'], staticName(part.key, part.computed)));
         }
     }
 }
@@ -56,9 +72,10 @@ function exportOf(module: Reference | undefined, name: string | undefined): Refe
     return module?.[1] === '*' && name !== undefined ? [module[0], name] : undefined;
 }
 
-function isRequire(node: Node): node is CallExpression {
-    if (node.type !== 'CallExpression' || !isNamed(node.callee, 'require')) return false;
-    return node.arguments.length === 1 && node.arguments[0]?.type === 'StringLiteral';
+/** What a `require` call names, if it is fixed. */
+function specifierOf(node: Node): string | undefined {
+    const isRequire = node.type === 'CallExpression' && isNamed(node.callee, 'require') && node.arguments.length === 1;
+    return isRequire ? staticName(node.arguments[0] as Node, true) : undefined;
 }
 
 /** With `importHelpers` and its kin, the helper is itself an import: `tslib_1.__importStar`, `(0, _interop._)`. */

@@ -1,5 +1,5 @@
 import type { Node, Program, VariableDeclaration } from '@babel/types';
-import { isFunctionNode, namesIn, type Path, walk } from './syntax';
+import { isFunctionNode, namesIn, type Path, statementsIn, walk } from './syntax';
 
 /** A statement without its `export`. */
 export function unexported(statement: Node): Node {
@@ -15,29 +15,23 @@ export function declaredBy(statement: Node | null | undefined): string[] {
 
 /** The names that `var` declares anywhere in this body, short of the functions in it. */
 function hoistedIn(body: Node): string[] {
-    const declarations: Node[] = [];
-    walk(body, ({ node }) => {
-        if (node.type === 'VariableDeclaration' && node.kind === 'var') declarations.push(node);
-        return node === body || /(Statement|^SwitchCase|^CatchClause|^ExportNamedDeclaration)$/.test(node.type);
-    });
-    return declarations.flatMap(declaredBy);
+    return statementsIn(body, 'VariableDeclaration').flatMap(node => (node.kind === 'var' ? declaredBy(node) : []));
 }
 
 /** The names that belong to the scope which this node opens, if it opens one. */
-function scopeOf(node: Node): string[] {
+function scopeOf({ node, parent }: Path): string[] {
     if (isFunctionNode(node)) {
-        const { params, body } = node as { params: Node[]; body: Node };
-        return [
-            ...params.flatMap(namesIn),
-            ...hoistedIn(body),
-            ...(node.type === 'FunctionExpression' ? namesIn(node.id) : []),
-        ];
+        const { params } = node as { params: Node[] };
+        return [...params.flatMap(namesIn), ...(node.type === 'FunctionExpression' ? namesIn(node.id) : [])];
     }
     switch (node.type) {
         case 'StaticBlock':
             return [...node.body.flatMap(declaredBy), ...hoistedIn(node)];
         case 'BlockStatement':
-            return node.body.flatMap(declaredBy);
+            return [
+                ...node.body.flatMap(declaredBy),
+                ...(parent && isFunctionNode(parent.node) ? hoistedIn(node) : []),
+            ];
         case 'SwitchStatement':
             return node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredBy));
         case 'ForStatement':
@@ -65,8 +59,11 @@ function assignedBy(node: Node): string[] {
 function assignedAmong(program: Program, names: ReadonlySet<string>): Set<string> {
     const scopes = new Map<Node, Set<string>>();
     const isShadowed = (name: string, from: Path): boolean => {
-        for (let path: Path | undefined = from; path !== undefined; path = path.parent) {
-            if (!scopes.has(path.node)) scopes.set(path.node, new Set(scopeOf(path.node)));
+        for (let inner = from, path: Path | undefined = from; path !== undefined; inner = path, path = path.parent) {
+            const { key, discriminant } = path.node as { key?: Node; discriminant?: Node };
+            // These two are evaluated outside the scope of the node that holds them.
+            if (inner.node === key || inner.node === discriminant) continue;
+            if (!scopes.has(path.node)) scopes.set(path.node, new Set(scopeOf(path)));
             if (scopes.get(path.node)?.has(name)) return true;
         }
         return false;

@@ -71,6 +71,7 @@ export function isFunctionNode(node: Node): boolean {
 /** The name in `a.name`, `a['name']`, `{ name: 1 }` or `export { a as 'name' }`. */
 export function staticName(key: Node, isComputed = false): string | undefined {
     if (key.type === 'StringLiteral') return key.value;
+    if (key.type === 'TemplateLiteral' && key.quasis.length === 1) return key.quasis[0]?.value.cooked ?? undefined;
     if (key.type === 'PrivateName') return `#${key.id.name}`;
     return key.type === 'Identifier' && !isComputed ? key.name : undefined;
 }
@@ -95,6 +96,16 @@ export function namesIn(pattern: Node | null | undefined): string[] {
         default:
             return [];
     }
+}
+
+/** The statements of this kind in a body, short of the functions in it. */
+export function statementsIn<T extends Node['type']>(body: Node, type: T): Extract<Node, { type: T }>[] {
+    const found: Extract<Node, { type: T }>[] = [];
+    walk(body, ({ node }) => {
+        if (node.type === type) found.push(node as Extract<Node, { type: T }>);
+        return node === body || /(Statement|^SwitchCase|^CatchClause|^ExportNamedDeclaration)$/.test(node.type);
+    });
+    return found;
 }
 
 /** Every node that the parser makes has both. */

@@ -34,6 +34,7 @@ export function bindDefaultExport(program: Program, edits: Edits): DefaultExport
     const keywordsEnd = endOf(KEYWORDS, edits.source, start);
     // A decorator before `export`.
     if (keywordsEnd === undefined) return undefined;
+    edits.append(`export { ${binding} as default };`);
     if (value.type === 'FunctionDeclaration') {
         // It stays a declaration, since an import cycle may call it before this line has run.
         const head = `${value.async ? 'async ' : ''}function${value.generator ? '*' : ''} ${binding}`;

@@ -9,6 +9,8 @@ export class Edits {
     readonly text: MagicString;
     /** Whether any character has left its place. Lines never do. */
     hasMoved = false;
+    /** What goes on the line after the file's last. */
+    readonly appended: string[] = [];
     private readonly prefix: string;
 
     constructor(readonly source: string) {
@@ -22,6 +24,10 @@ export class Edits {
     /** A name that the file doesn't use. */
     name(suffix: string): string {
         return this.prefix + suffix;
+    }
+
+    append(statement: string): void {
+        this.appended.push(/^(import|export) /.test(statement) ? statement : `/* istanbul ignore next */ ${statement}`);
     }
 
     /** Pads `text` to the length of what it replaces, and keeps the line breaks. */

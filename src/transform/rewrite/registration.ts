@@ -1,5 +1,10 @@
 import { REGISTRY_KEY, type SetUp } from '../../values/live-module';
 
+/** Starts the appended line. */
+export const MARK = '/* mockswap: live bindings */';
+
+const RESERVED_IF_STRICT = /^(implements|interface|let|package|private|protected|public|static|yield)$/;
+
 /** Text or data as code. Two line separators that JSON allows would count as lines. */
 export function literal(value: unknown): string {
     return JSON.stringify(value).replace(/[\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16)}`);
@@ -47,13 +52,12 @@ export function registrationCode(
  * V8's coverage counts every function and branch of a script, but what `eval` runs is another script. In a class's
  * heritage it is strict even in a sloppy file, where it would otherwise slow down the lookup of every global.
  */
-export function hiddenFromCoverage(code: string, isStrict: boolean): string {
-    return isStrict ? `eval(${literal(code)})` : `(class extends (eval(${literal(code)}), null) {})`;
+export function hiddenFromCoverage(code: string, isStrict: boolean, names: Iterable<string>): string {
+    const canBeStrict = [...names].every(name => !RESERVED_IF_STRICT.test(name));
+    return isStrict || !canBeStrict ? `eval(${literal(code)})` : `(class extends (eval(${literal(code)}), null) {})`;
 }
 
 /** Whether a file has been through the transform, as happens where two hooks see it. */
 export function isRegistered(source: string): boolean {
     return source.includes(`\n${MARK}`);
 }
-
-export const MARK = '/* mockswap: live bindings */';
