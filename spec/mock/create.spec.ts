@@ -25,7 +25,7 @@ describe('Mock.create', () => {
         const mailer = create();
         expect([Object.keys(mailer.mock), mailer.mock.send]).toEqual([[], undefined] as any);
         mailer.setup(setupFunction('send'), setupProperty('host', 'localhost'));
-        expect({ ...mailer.mock }).toEqual({ send: mailer.mock.send, host: 'localhost' });
+        expect<object>({ ...mailer.mock }).toEqual({ send: mailer.mock.send, host: 'localhost' });
     });
 
     it('equals a plain object with the same members', () => {

@@ -37,9 +37,9 @@ describe('proxyModule', () => {
 
     it('proxies a module that is one function, as its default export', () => {
         const proxy = proxyModule(Object.assign(() => 'real', { version: () => 1 }));
-        expect([proxy(), proxy.version()]).toEqual(['real', 1]);
+        expect<unknown>([proxy(), proxy.version()]).toEqual(['real', 1]);
         registerMock(proxy, { default: () => 'fake', version: () => 2 } as any);
-        expect([proxy(), proxy.version()]).toEqual(['fake', 2]);
+        expect<unknown>([proxy(), proxy.version()]).toEqual(['fake', 2]);
     });
 
     it('proxies the methods of a module that is an instance', () => {

@@ -48,7 +48,7 @@ describe('swap on process', () => {
 
     it('replaces a read-only member, a method and the whole environment', () => {
         const { platform, env } = process;
-        const swapped = swap(process, { platform: 'aix', exit: Mock.fn(), env: { ONLY: 'this' } });
+        const swapped = swap(process, { platform: 'aix', exit: Mock.fn<typeof process.exit>(), env: { ONLY: 'this' } });
         expect([process.platform, process.env]).toEqual(['aix', { ONLY: 'this' }]);
         swapped.restore();
         expect([process.platform, process.env === env]).toEqual([platform, true]);

@@ -10,7 +10,7 @@ afterAll(() => expect(fromTopLevel.value).toBe('fake'));
 describe('with mockswap/jest', () => {
     it("leaves what the file's top level swapped", () => expect(fromTopLevel.value).toBe('fake'));
 
-    it('gives the matchers to the expect of @jest/globals', () => importedExpect(Mock.fn()).wasNotCalled());
+    it('gives the matchers to the expect of @jest/globals', () => void importedExpect(Mock.fn()).wasNotCalled());
 
     describe('a test that throws', () => {
         const holder = { value: 'real' };

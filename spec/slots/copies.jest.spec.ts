@@ -16,7 +16,7 @@ describe('a copy loaded after jest.resetModules()', () => {
     });
 
     it("switches the first's proxies, and is undone by its restoreAll", () => {
-        const proxy = first.proxyModule({ hour: () => 15 });
+        const proxy = first.proxyModule({ hour: (): number => 15 });
         second.registerMock({ ...proxy }, { hour: () => 9 });
         expect(proxy.hour()).toBe(9);
         first.restoreAll();

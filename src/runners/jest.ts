@@ -98,19 +98,23 @@ function useHooks({ beforeAll, beforeEach, afterEach, afterAll, expect }: JestGl
             }
         });
     };
+    const end = (): void => {
+        runs.latest = undefined;
+        testEnded();
+    };
     beforeAll(() => {
         const root = circusState()?.rootDescribeBlock;
         if (root === undefined) return;
         coverConcurrent(root);
         // Hooks run in the order of their definition, and the user's must still see the swaps.
-        const isOurs = ({ fn }: { fn: AnyFunction }): number => Number(fn === testEnded || fn === fileEnded);
+        const isOurs = ({ fn }: { fn: AnyFunction }): number => Number(fn === end || fn === fileEnded);
         root.hooks?.sort((a, b) => isOurs(a) - isOurs(b));
     });
     beforeEach(() => {
         runs.latest = { name: expect.getState().currentTestName ?? '' };
         testStarted();
     });
-    afterEach(testEnded);
+    afterEach(end);
     afterAll(fileEnded);
 }
 

@@ -1,3 +1,4 @@
+import { currentTest } from '../values/current-test';
 import { shared } from '../values/shared-state';
 
 /** One replaceable place: a property, a forwarder's target, a live binding. */
@@ -37,6 +38,8 @@ const stack = shared('layers', () => {
 export class Layer {
     below: Layer | undefined = undefined;
     above: Layer | undefined = undefined;
+    /** Jest 28 and 29 run a `beforeAll` while concurrent tests are under way, so the time alone doesn't tell. */
+    readonly isOutsideTests: boolean = currentTest.find() === undefined;
     /** Private, so that the declarations compile for users whose `lib` has no `WeakRef`. */
     private readonly ref = new WeakRef(this);
 

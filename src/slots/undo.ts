@@ -27,8 +27,8 @@ export function allOrNothing(push: (layers: Layer[]) => void): Layer[] {
     return layers;
 }
 
-function removeSince(order: number): void {
-    removeLayers(liveLayers().filter(layer => layer.order > order && !layer.options.held));
+function unheldLayers(): Layer[] {
+    return liveLayers().filter(layer => !layer.options.held);
 }
 
 /**
@@ -37,7 +37,7 @@ function removeSince(order: number): void {
  * @example
  * afterEach(restoreAll);
  */
-export const restoreAll: () => void = userFacing(() => removeSince(0));
+export const restoreAll: () => void = userFacing(() => removeLayers(unheldLayers()));
 
 /** For the end of a test file: builtins, and in some runners modules, outlive it. */
 export function fileEnded(): void {
@@ -52,7 +52,8 @@ export function testStarted(): void {
 
 /** Undoes what the test did. While tests overlap, the last of them undoes for all. */
 export function testEnded(): void {
-    if (tests.running > 0 && --tests.running === 0) removeSince(tests.since);
+    if (tests.running === 0 || --tests.running > 0) return;
+    removeLayers(unheldLayers().filter(layer => layer.order > tests.since && !layer.isOutsideTests));
 }
 
 export function isInTest(): boolean {

@@ -1,6 +1,6 @@
 import { userFacing } from '../values/errors';
 import { type AnyFunction, type Anything, isFunction } from '../values/functions';
-import { realProcess, requireFrom, runningInJest } from '../values/host';
+import { runningInJest } from '../values/host';
 import { checkInput } from '../values/input-checks';
 import { isObject } from '../values/properties';
 import { jestMatchers, matchers } from './matchers';
@@ -34,12 +34,9 @@ function isExtendable(value: unknown): value is Extendable {
  */
 export function importJestGlobals(): RunnerGlobals | undefined {
     if (!runningInJest() || !(JEST_MATCHERS in globalThis)) return undefined;
-    try {
-        return requireFrom(realProcess()?.execPath ?? '/')?.('@jest/globals') as RunnerGlobals | undefined;
-    } catch {
-        // An ES module has no way to Jest's `require`.
-        return undefined;
-    }
+    // Read through a variable, so that a bundler sees no import. An ES module has no way to Jest's `require`.
+    const own = typeof module === 'object' ? module : undefined;
+    return own?.require('@jest/globals') as RunnerGlobals | undefined;
 }
 
 let importedExpect: unknown;
