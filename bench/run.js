@@ -1,0 +1,47 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { inProject } from '../scripts/projects.mjs';
+import { chart } from './chart.js';
+import { measureCalls } from './measures/calls.js';
+import { measureGrowth } from './measures/growth.js';
+import { measureLoad } from './measures/load.js';
+import { measureReplace } from './measures/replace.js';
+import { measureStartUp } from './measures/start-up.js';
+import { report } from './report.js';
+
+const PARTS = {
+    calls: measureCalls,
+    load: measureLoad,
+    replace: measureReplace,
+    'start-up': measureStartUp,
+    growth: measureGrowth,
+};
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } });
+const unknown = positionals.find(name => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined)
+    throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
+if (values.write && positionals.length > 0) throw new Error('--write needs a whole run: name no part.');
+
+const results = {};
+await inProject('bench', async () => {
+    for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+        console.error(`Measuring ${name}...`);
+        Object.assign(results, await PARTS[name]());
+    }
+});
+
+const filepath = fileURLToPath(new URL('../docs/performance.md', import.meta.url));
+const markdown = async text => format(text, { ...(await resolveConfig(filepath)), filepath });
+console.log(`\n${await markdown(report(results))}`);
+
+if (values.write) {
+    const page = readFileSync(filepath, 'utf8').replace(
+        /(<!-- figures -->)[^]*(<!-- end of figures -->)/,
+        (_, start, end) => [start, report(results), end].join('\n\n'),
+    );
+    writeFileSync(filepath, await markdown(page));
+    writeFileSync(filepath.replace(/md$/, 'svg'), chart(results));
+}
