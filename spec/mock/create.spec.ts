@@ -98,6 +98,13 @@ describe('setupFunction', () => {
         expect([mailer.mock.send(''), send(''), send.call({}, '')]).toEqual([true, true, true]);
     });
 
+    it('stands in for a class, whose instance is what the implementation returns', () => {
+        const mailer = create().mock;
+        const module = Mock.create<{ Mailer: typeof Mailer }>().setup(setupFunction('Mailer', (() => mailer) as any));
+        expect(new module.mock.Mailer('localhost')).toBe(mailer);
+        expect(module.withFunction('Mailer')).wasCalledOnce();
+    });
+
     it('counts a call that throws', () => {
         const mailer = create().setup(
             setupFunction('send', () => {
