@@ -2,13 +2,7 @@ import { currentHost, type Host } from '../values/host';
 import { currentSetUp } from './live/registry';
 
 const SET_UP: Record<Host, readonly string[]> = {
-    node: [
-        "Start the tests with Node's loader hook:",
-        'node --import mockswap/register --test',
-        'mocha --import mockswap/register',
-        'jasmine --require=mockswap/register',
-        "In a bundle of esbuild or Rollup, add esbuild() or rollup() from 'mockswap/plugin' to its plugins instead.",
-    ],
+    node: ["Start the tests with Node's loader hook:"],
     jest: [
         "Add this to Jest's config, where `use` names your transformer:",
         "transform: { '\\\\.[cm]?[jt]sx?$': ['mockswap/jest-transform', { use: 'ts-jest' }] }",
@@ -29,6 +23,26 @@ const SET_UP: Record<Host, readonly string[]> = {
     ],
 };
 
+/** The runners that leave loading to Node. A bundle that runs there looks the same from inside. */
+function linesForNode(): string[] {
+    const globals = globalThis as { jasmine?: unknown; process?: { argv?: string[] } };
+    const isMocha = /[\\/]_?mocha\b/.test(globals.process?.argv?.[1] ?? '');
+    const runner = isMocha ? 'mocha --require ' : globals.jasmine ? 'jasmine --require=' : 'node --import ';
+    return [
+        `${runner}mockswap/register`,
+        "In a bundle, add esbuild(), rollup() or vite() from 'mockswap/plugin' to its plugins instead.",
+    ];
+}
+
+/** Jest's own config decides which dependencies a transformer sees. */
+export function howToStopIgnoring(): string {
+    const names = currentSetUp()?.ignoredPackages ?? [];
+    return (
+        'Jest also needs each of "packages" in its own config:\n' +
+        `  transformIgnorePatterns: ['/node_modules/(?!(\\\\.pnpm|${names.join('|') || 'the-package'})/)']`
+    );
+}
+
 /** Why a module is not transformed: the config that left it out, or else the line to add for the host in use. */
 export function howToTransform(): string {
     const setUp = currentSetUp();
@@ -36,13 +50,9 @@ export function howToTransform(): string {
     if (setUp === undefined) {
         const otherwise =
             'If that is there already, look at "include", "exclude" and "packages" under "mockswap" in package.json.';
-        return `${SET_UP[host].join('\n  ')}\n${otherwise}`;
+        return `${[...SET_UP[host], ...(host === 'node' ? linesForNode() : [])].join('\n  ')}\n${otherwise}`;
     }
-    const ofJest =
-        host === 'jest'
-            ? "\n  - what Jest's own transformIgnorePatterns match, which is all of node_modules by default"
-            : '';
-    return `The transform is on. ${setUp.leavesOut}${ofJest}`;
+    return `The transform is on. ${setUp.leavesOut}${host === 'jest' ? `\n${howToStopIgnoring()}` : ''}`;
 }
 
 const PATCH_FIRST: Partial<Record<Host, string>> = {

@@ -1,11 +1,10 @@
 import { isBuiltinModule } from '../slots/builtins';
 import { sourceOf } from '../values/functions';
-import { loadedModules } from '../values/host';
+import { builtin, loadedModules } from '../values/host';
 import { hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
 import { registry } from './live/registry';
 
 function getterOf(object: object, key: PropertyKey): (() => unknown) | undefined {
-    // eslint-disable-next-line @typescript-eslint/unbound-method
     return Object.getOwnPropertyDescriptor(object, key)?.get;
 }
 
@@ -27,9 +26,25 @@ export function isModule(object: object): boolean {
     return isMarkedAsModule(object) || isBuiltinModule(object) || isCommonJs(object);
 }
 
+/** The one of these packages whose exports these are. */
+export function packageOf(object: object, names: readonly string[]): string | undefined {
+    if (names.length === 0) return undefined;
+    const file = loadedModules().find(({ exports }) => exports === object)?.filename;
+    return names.find(name => file?.replace(/\\/g, '/').includes(`/node_modules/${name}/`));
+}
+
+/** What a bundler gives for a module that it was told to leave out, such as a Node builtin in a browser. */
+export function isEmptyStandIn(object: object): boolean {
+    if (tagOf(object) !== 'Module' || Object.keys(object).join() !== 'default') return false;
+    const real = peek(object, 'default');
+    return isObject(real) && isPlain(real) && Reflect.ownKeys(real).length === 0 && builtin('module') === undefined;
+}
+
 /** A namespace whose importers don't read from it, so that no property of it can replace anything. */
 export function isSealedNamespace(object: object): boolean {
-    if (!Object.isExtensible(object)) return tagOf(object) === 'Module' || Object.getPrototypeOf(object) === null;
+    // Rollup freezes its namespaces, and gives them no prototype.
+    if (!Object.isExtensible(object))
+        return tagOf(object) === 'Module' || (Object.getPrototypeOf(object) === null && Object.isFrozen(object));
     if (!isPlain(object) || isMarkedAsModule(object)) return false;
     // In esbuild's bundles: `{ hour: () => hour }` turned into getters, which keep the names of their keys.
     const keys = Object.keys(object);
@@ -43,6 +58,8 @@ export function isSealedNamespace(object: object): boolean {
 /** The exports behind an `import * as` of a builtin or of a CommonJS module, which hold them as `default`. */
 export function exportsAtDefault(object: object): object | undefined {
     if (!hasOwn(object, 'default')) return undefined;
+    const named = tagOf(object) === 'Module' ? peek(object, 'module.exports') : undefined;
+    if (isObject(named) && named !== object && Object.isExtensible(object)) return named;
     const real = peek(object, 'default');
     if (!isObject(real) || real === object) return undefined;
     const keys = Object.keys(object).filter(key => key !== 'default' && key !== 'module.exports');

@@ -1,22 +1,23 @@
 import { type ProxiedModule, proxiedModuleOf } from '../proxy/proxied-module';
-import { isBuiltinModule } from '../slots/builtins';
 import { type Names, PROXIED } from '../slots/offers';
 import { obstacleTo, propertySlot } from '../slots/property-slot';
 import type { Slot } from '../slots/slot';
 import { isFunction } from '../values/functions';
 import { markOf } from '../values/marks';
-import { hasOwn, type Key, peek, tagOf } from '../values/properties';
-import { howToPatch, howToTransform } from './host-advice';
+import { hasOwn, type Key, lineage, peek, tagOf } from '../values/properties';
+import { howToPatch, howToStopIgnoring, howToTransform } from './host-advice';
 import { hasImporters, importersSlot } from './live/importers';
 import { commonJsSlots, type Follow, namespaceSlots } from './live/live-target';
 import { currentSetUp, type Live, liveModuleOf } from './live/registry';
 import {
     exportsAtDefault,
     exportsBehindCopy,
+    isEmptyStandIn,
     isMarkedAsModule,
     isModule,
     isPrivateCopy,
     isSealedNamespace,
+    packageOf,
 } from './module-shapes';
 import { cannotReplace } from './refusals';
 
@@ -39,6 +40,11 @@ export function targetOf(given: object, from: readonly object[] = []): Target {
     // A `jest.mock` factory's result is no transformed module, so one that looks like a copy is a barrel.
     if (live !== undefined && !hasOwn(given, PROXIED)) return liveTarget(live, given, from);
     if (proxied !== undefined) return proxyTarget(proxied, given);
+    if (isEmptyStandIn(given)) {
+        const cause = 'the module is empty in this bundle, as a Node builtin is in a browser';
+        const fix = (): string => 'Run this test under Node, or swap the module of your own that uses it.';
+        return { ...refusingTarget(given, cause, fix), has: () => true };
+    }
     const atDefault = exportsAtDefault(given);
     if (atDefault !== undefined) return copyTarget(given, targetOf(atDefault), true);
     if (isPrivateCopy(given)) {
@@ -59,18 +65,18 @@ export function isModuleOfExports(object: object): boolean {
 function namesOf(object: object): Names {
     return {
         isClosed: () => isModule(object),
-        has: key => key in object,
+        has: key => lineage(object).some(owner => hasOwn(owner, key)),
         names: () => Object.keys(object),
         read: key => peek(object, key),
     };
 }
 
-function refusingTarget(given: object, cause: string): Target {
+function refusingTarget(given: object, cause: string, fix = howToTransform): Target {
     return {
         ...namesOf(given),
         isClosed: () => true,
         slots(key): never {
-            throw cannotReplace(key, cause, howToTransform());
+            throw cannotReplace(key, cause, fix());
         },
     };
 }
@@ -93,11 +99,12 @@ function objectTarget(object: object): Target {
         const frozen = isMarkedAsModule(object) || !Object.isFrozen(object) ? '' : 'the object is frozen, or ';
         return refusingTarget(object, `${frozen}this is an ES module that mockswap's transform has not seen`);
     }
+    const ignored = packageOf(object, setUp?.ignoredPackages ?? []);
+    if (ignored !== undefined)
+        return refusingTarget(object, `Jest keeps ${ignored} from the transform`, howToStopIgnoring);
     const asProperty = propertyTarget(object);
     // Transformed files may hold copies of the exports of a builtin or of any other module, now or before the undo.
-    const isImported =
-        hasImporters(object) || (setUp !== undefined && (isMarkedAsModule(object) || isBuiltinModule(object)));
-    if (!isImported) return asProperty;
+    if (setUp === undefined && !hasImporters(object)) return asProperty;
     return {
         ...asProperty,
         slots: key => [...(typeof key === 'string' ? [importersSlot(object, key)] : []), ...asProperty.slots(key)],

@@ -12,6 +12,16 @@ export function isBehindFacade(url: string): boolean {
     return url.includes(BEHIND) && new URL(url).searchParams.has(BEHIND);
 }
 
+/** Whether JavaScript has no `import` or `export` statement, and speaks of its exports as CommonJS does. */
+export function isCommonJs(source: string): boolean {
+    try {
+        libraries.commonJsLexer().parse(source);
+        return /\b(module|exports|require)\b/.test(source);
+    } catch {
+        return false;
+    }
+}
+
 /** The names that Node finds in a CommonJS module, by the lexer that Node itself uses. */
 function exportNames(file: string, source: string | undefined, seen: Set<string>): string[] {
     if (seen.has(file)) return [];

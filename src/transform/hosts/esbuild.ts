@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
-import { findConfig, type MockswapConfig } from '../config';
-import { Project } from '../project';
+import type { MockswapConfig } from '../config';
+import type { Project } from '../project';
 import { withInlineMap } from '../source-maps';
+import { WatchedProject } from './watched-project';
 
 /** A plugin for esbuild. */
 export interface EsbuildPlugin {
@@ -82,12 +83,18 @@ async function transformLoaded(
 }
 
 function setUp(build: PluginBuild, self: object, options: MockswapConfig): void {
-    const project = new Project(findConfig(build.initialOptions.absWorkingDir ?? process.cwd(), options));
-    const isOurs = ({ namespace, path }: OnLoadArgs): boolean => namespace === 'file' && project.selection.has(path);
+    const project = new WatchedProject(build.initialOptions.absWorkingDir ?? process.cwd(), options, true);
+    // esbuild watches package.json by itself.
+    build.onStart(() => void project.refresh());
+    const isOurs = ({ namespace, path }: OnLoadArgs): boolean =>
+        namespace === 'file' && project.current.selection.has(path);
     const loadTheRest = (): void =>
         build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async args =>
             isOurs(args)
-                ? transformLoaded(build, project, args, { contents: await readFile(args.path), loader: 'default' })
+                ? transformLoaded(build, project.current, args, {
+                      contents: await readFile(args.path),
+                      loader: 'default',
+                  })
                 : undefined,
         );
 
@@ -105,7 +112,8 @@ function setUp(build: PluginBuild, self: object, options: MockswapConfig): void 
                     own.onLoad(filter, async args => {
                         const loaded = await load(args);
                         return (
-                            (loaded && isOurs(args) && (await transformLoaded(build, project, args, loaded))) || loaded
+                            (loaded && isOurs(args) && (await transformLoaded(build, project.current, args, loaded))) ||
+                            loaded
                         );
                     }),
             });

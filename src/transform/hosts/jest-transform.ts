@@ -1,13 +1,14 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MisuseError } from '../../values/errors';
 import { checkOptions, OBJECT, STRING } from '../../values/input-checks';
 import { hashOf, ownVersion } from '../cache';
-import { findConfig } from '../config';
-import { Project } from '../project';
+import type { Project } from '../project';
 import { asSourceMap, withInlineMap } from '../source-maps';
 import { trackSnapshots } from './jest-snapshots';
+import { WatchedProject } from './watched-project';
 
 /**
  * The options of `mockswap/jest-transform`.
@@ -23,7 +24,7 @@ export interface JestTransformOptions {
 }
 
 interface JestOptions {
-    config: { rootDir: string };
+    config: { rootDir: string; transformIgnorePatterns?: string[] };
     instrument?: boolean;
     supportsStaticESM?: boolean;
     configString?: string;
@@ -81,11 +82,26 @@ function loadTransformer(name: string, options: object): Transformer | Promise<T
     }
 }
 
+/** The listed packages that Jest will never show to a transformer. */
+function ignoredPackages({ selection: { config } }: Project, patterns: string[]): string[] {
+    const places = createRequire(join(config.root, 'package.json'));
+    return (config.packages ?? []).filter(name => {
+        const folder = places.resolve
+            .paths(name)
+            ?.map(path => join(path, name))
+            .find(existsSync);
+        return folder !== undefined && patterns.some(pattern => new RegExp(pattern).test(realpathSync(folder) + sep));
+    });
+}
+
 function around(inner: Transformer, use: string, transformerConfig: object): Transformer {
-    const projects = new Map<string, Project>();
-    const projectOf = ({ config: { rootDir } }: JestOptions): Project => {
-        if (!projects.has(rootDir)) projects.set(rootDir, new Project(findConfig(rootDir)));
-        return projects.get(rootDir) as Project;
+    const projects = new Map<string, WatchedProject>();
+    const projectOf = ({ config: { rootDir, transformIgnorePatterns = [] } }: JestOptions): Project => {
+        const watched = projects.get(rootDir) ?? new WatchedProject(rootDir);
+        projects.set(rootDir, watched);
+        const project = watched.refresh();
+        project.setUp.ignoredPackages ??= ignoredPackages(project, transformIgnorePatterns);
+        return project;
     };
     const own = (options: JestOptions): JestOptions => ({ ...options, transformerConfig }) as JestOptions;
 

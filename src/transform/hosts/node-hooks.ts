@@ -3,7 +3,9 @@ import type { FoundConfig } from '../config';
 import { Project } from '../project';
 import { NodeLoader } from './node-loader';
 
-// The hooks that `module.register` runs on its own thread, where Node has no `registerHooks`.
+// Loaded by path: by `module.register` on its own thread, where Node has no `registerHooks`, and by Vitest's workers.
+
+export { hookPackages, passOn } from './vitest-worker';
 
 export interface HookData {
     readonly config: FoundConfig;

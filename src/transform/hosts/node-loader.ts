@@ -10,6 +10,9 @@ export interface Loaded {
     source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
 }
 
+/** tsx puts the CommonJS that it makes inside a function, with the opening on a line of its own. */
+const TSX_WRAPPER = /^(__filename=".*";\(\(\)=>\{)(\n[^]*\n)\}\)\(\)(\s*(?:\/\/#.*\s*)?)$/;
+
 /** Node 22.13 and later. It leaves blanks where the types were. */
 const { stripTypeScriptTypes } = Module as { stripTypeScriptTypes?(source: string): string };
 
@@ -26,6 +29,8 @@ function withoutTypes(source: string): string | undefined {
 export class NodeLoader {
     /** Behind a facade, it would no longer be `require.main`. */
     private readonly entryPoints = new Set<string>();
+    /** What the project's files import. CommonJS among it gets a facade, even where it is not transformed. */
+    private readonly imported = new Set<string>();
 
     constructor(
         readonly project: Project,
@@ -34,11 +39,14 @@ export class NodeLoader {
 
     resolved(url: string, parentUrl: string | undefined): void {
         if (parentUrl === undefined) this.entryPoints.add(url);
+        else if (this.isSelected(parentUrl)) this.imported.add(url);
     }
 
     /** `format` is Node's: `module`, `commonjs`, either with `-typescript`, or none. */
     transform(url: string, given: string, format: string | null | undefined): string | undefined {
-        const source = format?.endsWith('typescript') ? withoutTypes(given) : given;
+        const [, opening = '', body, comments = ''] = TSX_WRAPPER.exec(given) ?? [];
+        const unwrapped = body === undefined ? given : body + comments;
+        const source = format?.endsWith('typescript') ? withoutTypes(unwrapped) : unwrapped;
         const result =
             source &&
             this.project.transform({
@@ -48,21 +56,25 @@ export class NodeLoader {
                 self: { specifier: url },
                 next: this.canEval ? 'engine' : 'tool',
             });
-        return result ? withInlineMap(result.code, result.map) : undefined;
+        return result ? withInlineMap(opening ? `${opening}${result.code}})()\n` : result.code, result.map) : undefined;
     }
 
     loaded<T extends Loaded>(url: string, isImport: boolean, loaded: T): T {
         const format = loaded.format ?? '';
         if (!url.startsWith('file:') || !/^(module|commonjs)/.test(format)) return loaded;
-        const file = fileURLToPath(url);
-        if (!this.project.selection.has(file)) return loaded;
+        const isCommonJs = format.startsWith('commonjs');
+        if (!this.isSelected(url) && !(isCommonJs && this.imported.has(url))) return loaded;
         const { source } = loaded;
         const text = typeof source === 'string' ? source : source ? new TextDecoder().decode(source) : undefined;
-        if (format.startsWith('commonjs') && isImport && !isBehindFacade(url) && !this.entryPoints.has(url)) {
+        if (isCommonJs && isImport && !isBehindFacade(url) && !this.entryPoints.has(url)) {
             const facade = facadeOf(url, text, this.project);
             if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
         }
         const code = text === undefined ? undefined : this.transform(url, text, format);
         return code === undefined ? loaded : { ...loaded, source: code };
+    }
+
+    private isSelected(url: string): boolean {
+        return url.startsWith('file:') && this.project.selection.has(fileURLToPath(url));
     }
 }

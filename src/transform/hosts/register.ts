@@ -7,6 +7,7 @@ import { findConfig } from '../config';
 import { Project } from '../project';
 import type { HookData } from './node-hooks';
 import { type Loaded, NodeLoader } from './node-loader';
+import { hookRequire } from './node-require';
 
 interface Context {
     parentURL?: string | undefined;
@@ -22,11 +23,6 @@ type RegisterHooks = (hooks: {
     ): { url: string };
     load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
 }) => void;
-
-interface Compiling {
-    parent?: { filename?: string } | null;
-    _compile(this: Compiling, source: string, file: string, format?: string): unknown;
-}
 
 function canEval(): boolean {
     try {
@@ -65,37 +61,13 @@ function hookOffThread(data: HookData): void {
     Module.syncBuiltinESMExports();
 }
 
-/** Every way to compile for `require` ends here: Node's own, tsx, ts-node and @babel/register. */
-function hookCommonJs(loader: NodeLoader, seesRequiredModules: boolean): void {
-    const prototype = Module.prototype as unknown as Compiling;
-    const { _compile } = prototype;
-    prototype._compile = function (source, file, format): unknown {
-        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, format);
-        const code = loader.transform(pathToFileURL(file).href, source, format);
-        if (!seesRequiredModules && isMochaLoadingModule(this, source, file, format)) {
-            throw Object.assign(new Error(`${file} is an ES module, to be loaded with import().`), {
-                code: 'ERR_REQUIRE_ESM',
-            });
-        }
-        return _compile.call(this, code ?? source, file, format);
-    };
-}
-
-/** What a required ES module imports passes off-thread hooks by. Mocha tries `require` first, and then `import`. */
-function isMochaLoadingModule(module: Compiling, source: string, file: string, format: string | undefined): boolean {
-    if (!/[\\/]mocha[\\/]lib[\\/]/.test(module.parent?.filename ?? '')) return false;
-    return format === undefined
-        ? !file.endsWith('.cjs') && /^(import|export)\b[^(]/m.test(source)
-        : format === 'module';
-}
-
 shared('node hooks', () => {
     const data: HookData = { config: findConfig(process.cwd()), canEval: canEval() };
     const loader = new NodeLoader(new Project(data.config), data.canEval);
     const { registerHooks } = Module as { registerHooks?: RegisterHooks };
     if (registerHooks === undefined) hookOffThread(data);
     else hookInThread(registerHooks, loader);
-    hookCommonJs(loader, registerHooks !== undefined);
+    hookRequire(loader, registerHooks !== undefined);
     announcement().setUp = loader.project.setUp;
     return true;
 });

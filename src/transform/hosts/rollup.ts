@@ -1,11 +1,14 @@
-import { findConfig, type MockswapConfig } from '../config';
-import { Project } from '../project';
+import { existsSync } from 'node:fs';
+import type { MockswapConfig } from '../config';
 import { asSourceMap } from '../source-maps';
 import type { HostFacts, Transformed } from '../transform';
+import { isCommonJs } from './commonjs-facade';
+import { WatchedProject } from './watched-project';
 
 /** What is used here of Rollup's plugin context. */
 interface Context {
     getCombinedSourcemap(): unknown;
+    addWatchFile(file: string): void;
 }
 
 interface Log {
@@ -18,50 +21,76 @@ export interface RollupPlugin {
     name: string;
 }
 
+/** What differs between Rollup and the modes of Vite. */
+export interface RollupHost {
+    readonly project: WatchedProject;
+    readonly isBuild: boolean;
+    factsOf(id: string): Pick<HostFacts, 'self' | 'next'>;
+}
+
 /** A module's id is its file, and perhaps a query. A file's own name may hold a `?` or a `#` too. */
-function fileOf(id: string, project: Project): string | undefined {
+export function fileOf(id: string): string | undefined {
     if (id.startsWith('\0') || /[?&](raw|url|worker|sharedworker|commonjs-[\w-]+)\b/.test(id)) return undefined;
-    return [id, id.replace(/\?[^/]*$/, '')].find(file => project.selection.has(file));
+    return [id, id.replace(/\?[^/]*$/, '')].find(file => /\.[cm]?[jt]sx?$/.test(file));
 }
 
 /** The hooks that Rollup and Vite share. */
-export function rollupHooks(project: () => Project, factsOf: (id: string) => Pick<HostFacts, 'self' | 'next'>): object {
-    const transformed = new Set<string>();
+export function rollupHooks(host: () => RollupHost): object {
+    /** Modules that went through the early hook, and that the commonjs plugin has wrapped since. */
+    const early = new Set<string>();
+    const isOurs = (id: string | undefined): boolean => host().project.current.selection.has(fileOf(id ?? '') ?? '');
+
+    function transform(context: Context, source: string, id: string): Transformed | null {
+        const { project, isBuild, factsOf } = host();
+        const file = fileOf(id);
+        if (file === undefined) return null;
+        // Rollup transforms a module again when a file that it watched for it has changed.
+        if (isBuild && existsSync(project.manifest)) context.addWatchFile(project.manifest);
+        const compilersMap = (): ReturnType<typeof asSourceMap> => asSourceMap(context.getCombinedSourcemap());
+        const input = { ...factsOf(id), file, source, compilersMap, chainsMaps: true, alwaysMap: true };
+        return project.current.transform(input) ?? null;
+    }
+
+    // The commonjs plugin puts a module's code into a function, where its names are no longer at the top level.
+    const beforeCommonJs = {
+        name: 'mockswap:commonjs',
+        transform: {
+            order: 'pre',
+            handler(this: Context, source: string, id: string): Transformed | null {
+                const result = /\.c?js$/.test(id) && isOurs(id) && isCommonJs(source) && transform(this, source, id);
+                early[result ? 'add' : 'delete'](id);
+                return result || null;
+            },
+        },
+    };
+
     return {
         name: 'mockswap',
+        options: (options: { plugins?: unknown }): object | null =>
+            host().isBuild ? { ...options, plugins: [options.plugins, beforeCommonJs].flat() } : null,
+        buildStart: (): void => void host().project.refresh(),
         resolveId: {
             order: 'pre',
             handler: (source: string, importer: string | undefined): string | null =>
-                source === importer && transformed.has(source) ? source : null,
+                source === importer && isOurs(source) ? source : null,
         },
         transform: {
             order: 'post',
             handler(this: Context, source: string, id: string): Transformed | null {
-                const file = fileOf(id, project());
-                if (file === undefined) return null;
-                const compilersMap = (): ReturnType<typeof asSourceMap> => asSourceMap(this.getCombinedSourcemap());
-                const result = project().transform({
-                    ...factsOf(id),
-                    file,
-                    source,
-                    compilersMap,
-                    chainsMaps: true,
-                    alwaysMap: true,
-                });
-                if (result !== undefined) transformed.add(id);
-                return result ?? null;
+                return early.has(id) ? null : transform(this, source, id);
             },
         },
         // The cycle is our own import of the module by itself.
         onLog: (_level: string, { code, ids = [] }: Log): boolean =>
-            !(code === 'CIRCULAR_DEPENDENCY' && new Set(ids).size === 1 && transformed.has(ids[0] as string)),
+            !(code === 'CIRCULAR_DEPENDENCY' && new Set(ids).size === 1 && isOurs(ids[0])),
     };
 }
 
+export function bundledFacts(id: string): Pick<HostFacts, 'self' | 'next'> {
+    return { self: { specifier: id }, next: 'bundler' };
+}
+
 export function rollupPlugin(options: MockswapConfig): RollupPlugin {
-    const project = new Project(findConfig(process.cwd(), options));
-    return rollupHooks(
-        () => project,
-        id => ({ self: { specifier: id }, next: 'bundler' }),
-    ) as RollupPlugin;
+    const host = { project: new WatchedProject(process.cwd(), options, true), isBuild: true, factsOf: bundledFacts };
+    return rollupHooks(() => host) as RollupPlugin;
 }

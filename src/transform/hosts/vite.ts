@@ -1,42 +1,87 @@
-import { resolve } from 'node:path';
-import { findConfig, type MockswapConfig } from '../config';
-import { Project } from '../project';
-import { rollupHooks, type RollupPlugin } from './rollup';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { MockswapConfig } from '../config';
+import { literal, MARK } from '../rewrite/registration';
+import { isCommonJs } from './commonjs-facade';
+import { bundledFacts, type RollupHost, rollupHooks, type RollupPlugin } from './rollup';
+import { WatchedProject } from './watched-project';
+
+interface TestConfig {
+    root?: string;
+    browser?: { enabled?: boolean };
+    server?: { deps?: { inline?: unknown } };
+}
 
 interface UserConfig {
     root?: string;
-    test?: { root?: string; browser?: { enabled?: boolean }; server?: { deps?: { inline?: unknown } } };
+    test?: TestConfig;
 }
+
+interface Server {
+    moduleGraph: { invalidateAll(): void };
+    watcher: { prependListener(event: 'change', listener: (file: string) => void): void };
+}
+
+interface VitestContext {
+    project: { config: TestConfig & { setupFiles: string[] } };
+    experimental_defineCacheKeyGenerator?(key: () => string): void;
+}
+
+const SET_UP_FILE = '/@mockswap/require-hook';
 
 /** Matches the files of a package, in npm's layout and in pnpm's. */
 function packagePattern(name: string): RegExp {
     return new RegExp(`/node_modules/${name.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '[^/]*')}/`);
 }
 
+/** Code for Vitest's worker that calls a function of `node-hooks.ts`. */
+function inWorker(call: string): string {
+    const file = literal(join(__dirname, 'node-hooks.js'));
+    return `import { createRequire } from "node:module"; createRequire(${file})(${file}).${call};`;
+}
+
 export function vitePlugin(options: MockswapConfig): RollupPlugin {
-    let project: Project;
+    let host: RollupHost;
     let isModuleRunner = false;
     return {
-        ...rollupHooks(
-            () => project,
-            // Under `vi.mock`, a module that imported itself would get its mock.
-            id =>
-                isModuleRunner
-                    ? { self: { expression: '__vite_ssr_exports__' }, next: 'tool' }
-                    : { self: { specifier: id }, next: 'bundler' },
-        ),
-        config({ root = '.', test }: UserConfig): object {
-            const config = findConfig(resolve(test?.root ?? root), options);
-            const packages = config.packages ?? [];
-            project = new Project(config);
+        ...rollupHooks(() => host),
+        config({ root = '.', test }: UserConfig, { command }: { command: string }): object {
+            const isBuild = command === 'build';
+            host = {
+                project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
+                isBuild,
+                // Under `vi.mock`, a module that imported itself would get its mock.
+                factsOf: id =>
+                    isModuleRunner ? { self: { expression: '__vite_ssr_exports__' }, next: 'tool' } : bundledFacts(id),
+            };
+            const { packages = [] } = host.project.current.selection.config;
+            if (packages.length === 0) return {};
             // Vite would bundle these beforehand, and Vitest would leave them to Node: no plugin sees either.
-            const inline = test?.server?.deps?.inline === true ? {} : { inline: packages.map(packagePattern) };
-            return packages.length === 0
-                ? {}
-                : { optimizeDeps: { exclude: packages }, test: { server: { deps: inline } } };
+            const deps = test?.server?.deps?.inline === true ? {} : { inline: packages.map(packagePattern) };
+            return { optimizeDeps: { exclude: [...packages] }, test: { server: { deps } } };
         },
-        configResolved({ command, test }: UserConfig & { command: string }): void {
-            isModuleRunner = command === 'serve' && process.env.VITEST !== undefined && !test?.browser?.enabled;
+        configResolved({ test }: UserConfig): void {
+            isModuleRunner = !host.isBuild && process.env.VITEST !== undefined && !test?.browser?.enabled;
+        },
+        configureServer({ moduleGraph, watcher }: Server): void {
+            watcher.prependListener('change', file => {
+                if (resolve(file) === host.project.manifest) moduleGraph.invalidateAll();
+            });
+        },
+        configureVitest({ project: { config }, experimental_defineCacheKeyGenerator }: VitestContext): void {
+            experimental_defineCacheKeyGenerator?.(() => JSON.stringify(host.project.current.selection.config));
+            const { packages = [] } = host.project.current.selection.config;
+            if (packages.length > 0 && !config.browser?.enabled) config.setupFiles.unshift(SET_UP_FILE);
+        },
+        load(id: string): string | null {
+            const { selection } = host.project.refresh();
+            const config = literal(selection.config);
+            if (id.endsWith(SET_UP_FILE)) return inWorker(`hookPackages(${config})`);
+            // Vitest would run a CommonJS package a second time, beside the one that `require` gives.
+            const file = id.replace(/\?v=\w+$/, '');
+            const isPackage = isModuleRunner && /\/node_modules\/.*\.c?js$/.test(file) && selection.has(file);
+            if (!isPackage || !isCommonJs(readFileSync(file, 'utf8'))) return null;
+            return `${inWorker(`passOn(${config}, ${literal(file)}, __vite_ssr_exports__)`)}\n${MARK}`;
         },
     } as unknown as RollupPlugin;
 }

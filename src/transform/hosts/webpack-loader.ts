@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { Project } from '../project';
 import { asSourceMap } from '../source-maps';
+import { WatchedProject } from './watched-project';
 import type { LoaderOptions } from './webpack';
 
 /** What is used here of the loader context of webpack 4, webpack 5 and Rspack. */
@@ -10,18 +10,21 @@ interface Context {
     resourceQuery: string;
     sourceMap?: boolean;
     _module?: { type?: string };
+    addDependency(file: string): void;
     callback(error: null, code: string, map?: unknown, meta?: unknown): void;
 }
 
-const projects = new WeakMap<LoaderOptions, Project>();
+const projects = new WeakMap<LoaderOptions, WatchedProject>();
 
 export default function mockswapLoader(this: Context, source: string, map?: unknown, meta?: unknown): void {
     const { query, resourcePath: file } = this;
-    if (!projects.has(query)) projects.set(query, new Project(query.config, query.isDirect));
+    const project = projects.get(query) ?? new WatchedProject(query.context, query.options, query.isDirect);
+    projects.set(query, project);
+    this.addDependency(project.manifest);
     const type = this._module?.type ?? 'javascript/auto';
     // A script that is imported as an asset is text.
     if (!type.startsWith('javascript')) return this.callback(null, source, map, meta);
-    const result = projects.get(query)?.transform({
+    const result = project.refresh().transform({
         file,
         source,
         compilersMap: () => asSourceMap(map),

@@ -1,13 +1,12 @@
 import { join } from 'node:path';
-import { findConfig, type FoundConfig, type MockswapConfig } from '../config';
+import { hashOf, ownVersion } from '../cache';
+import { findConfig, type MockswapConfig } from '../config';
 import { Selection } from '../selection';
-import { ownVersion } from '../cache';
 
-/** Plain data, so that it can be part of the key of the bundler's own cache. */
 export interface LoaderOptions {
-    readonly config: FoundConfig;
+    readonly context: string;
+    readonly options: MockswapConfig;
     readonly isDirect: boolean;
-    readonly version: string;
 }
 
 /** What is used here of the compiler of webpack or Rspack. */
@@ -29,8 +28,12 @@ export function webpackPlugin(options: MockswapConfig): WebpackPlugin {
     return {
         apply(compiler): void {
             const { context, options: settings } = compiler as Compiler;
-            const config = findConfig(context, options);
-            const selection = new Selection(config);
+            // The loader sees all of the project's own files, so that in watch mode an edit of the globs holds.
+            const selection = new Selection({
+                ...findConfig(context, options),
+                include: undefined,
+                exclude: undefined,
+            });
             // Plugins are applied before the defaults are, and the default mode is production.
             const byDefault = (settings.mode ?? 'production') === 'production';
             const {
@@ -39,11 +42,13 @@ export function webpackPlugin(options: MockswapConfig): WebpackPlugin {
                 mangleExports = byDefault,
             } = settings.optimization ?? {};
             const isDirect = Boolean(concatenateModules || inlineExports || mangleExports);
-            const loaderOptions: LoaderOptions = { config, isDirect, version: ownVersion() };
+            const loaderOptions: LoaderOptions = { context, options, isDirect };
+            // The bundler's own cache knows a loader's options by this name alone.
+            const ident = `mockswap-${hashOf(ownVersion(), JSON.stringify(loaderOptions)).slice(0, 8)}`;
             settings.module.rules.push({
                 test: (file: string) => selection.has(file),
                 enforce: 'post',
-                use: [{ loader: join(__dirname, 'webpack-loader.js'), options: loaderOptions }],
+                use: [{ loader: join(__dirname, 'webpack-loader.js'), options: loaderOptions, ident }],
             });
         },
     };

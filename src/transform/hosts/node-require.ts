@@ -1,0 +1,31 @@
+import Module from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { NodeLoader } from './node-loader';
+
+interface Compiling {
+    parent?: { filename?: string } | null;
+    _compile(this: Compiling, source: string, file: string, format?: string): unknown;
+}
+
+/** What a required ES module imports passes off-thread hooks by. Mocha tries `require` first, and then `import`. */
+function isMochaLoadingModule(module: Compiling, source: string, file: string, format: string | undefined): boolean {
+    if (!/[\\/]mocha[\\/]lib[\\/]/.test(module.parent?.filename ?? '')) return false;
+    return format === undefined
+        ? !file.endsWith('.cjs') && /^(import|export)\b[^(]/m.test(source)
+        : format === 'module';
+}
+
+/** Every way to compile for `require` ends here: Node's own, tsx, ts-node and @babel/register. */
+export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): void {
+    const prototype = Module.prototype as unknown as Compiling;
+    const { _compile } = prototype;
+    prototype._compile = function (source, file, format): unknown {
+        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, format);
+        if (!seesRequiredModules && isMochaLoadingModule(this, source, file, format)) {
+            throw Object.assign(new Error(`${file} is an ES module, to be loaded with import().`), {
+                code: 'ERR_REQUIRE_ESM',
+            });
+        }
+        return _compile.call(this, loader.transform(pathToFileURL(file).href, source, format) ?? source, file, format);
+    };
+}
