@@ -47,14 +47,14 @@ function isNeedless(given: object, offer: object, key: Key): boolean {
     return typeof offered !== 'function' && key in given && Object.is(offered, peek(given, key));
 }
 
-/** All or nothing. */
+/** All or nothing. Layers with an `order` may go under newer ones, and so are not read back. */
 export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[] {
     const layers = allOrNothing(pushed => {
         for (const step of steps) {
             for (const slot of step.slots) pushed.push(slot.push(step.content, options));
-            checkItTook(step);
+            if (options?.order === undefined) checkItTook(step);
         }
-        checkNoneClash(steps);
+        if (options?.order === undefined) checkNoneClash(steps);
     });
     nameMocks(steps);
     return layers;

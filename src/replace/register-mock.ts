@@ -49,11 +49,7 @@ function registerOnModule({ record }: Live, given: object, mocks: object): void 
     )?.(key => {
         if (!registration.isOn || !target.has(key)) return;
         const step = { given, target, key, slots: target.slots(key), content: contentOf(mocks, key) };
-        layers.push(
-            ...carryOut([{ ...readAtCallTime(step, mocks), target: { ...target, isIndirect: true } }], {
-                order: registration.order,
-            }),
-        );
+        layers.push(...carryOut([readAtCallTime(step, mocks)], { order: registration.order }));
     });
 }
 

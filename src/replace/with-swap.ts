@@ -6,7 +6,7 @@ import { MisuseError, userFacing } from '../values/errors';
 import { type Given, isAsync, isFunction } from '../values/functions';
 import { checkFunction } from '../values/input-checks';
 import { print, printMember } from '../values/print';
-import { tagOf } from '../values/properties';
+import { isObject, peek, tagOf } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { carryOut, nameMocks, planReplacements, type Step } from './plan';
 import { cannotReplace } from './refusals';
@@ -54,6 +54,14 @@ function forwarding(step: Step, scope: Scope): Step {
     return { ...step, content: { value: forwarder } };
 }
 
+/** A query builder or a request may only start at its `then`, which must be called inside the scope. */
+function started(result: unknown): unknown {
+    const isLazy = isObject(result) && tagOf(result) !== 'Promise' && isFunction(peek(result, 'then'));
+    return isLazy ? Promise.resolve(result) : result;
+}
+
+type Started<R> = R extends Promise<unknown> ? R : R extends PromiseLike<infer Value> ? Promise<Value> : R;
+
 function noAsyncContext(): MisuseError {
     return new MisuseError(
         'withSwap needs async context (AsyncLocalStorage) to follow an async body, and this host has none.\n' +
@@ -63,7 +71,7 @@ function noAsyncContext(): MisuseError {
 
 /**
  * Swaps functions and classes for `body` and all that it awaits or schedules. Other code, such as a concurrent test,
- * sees the originals. Returns what `body` returns.
+ * sees the originals. Returns what `body` returns, or a promise of it where that is some other thenable.
  *
  * @example
  * await withSwap(clock, { hour: () => 9 }, async () => {
@@ -76,25 +84,24 @@ export const withSwap = userFacing((target: unknown, replacements: unknown, body
     if (isAsync(body) && !hasAsyncContext()) throw noAsyncContext();
     const visits: Layer[][] = [];
     const presence: Presence = {
-        enter: () => visits.push(carryOut(steps, visits.length === 0 && order === 0 ? {} : { order })),
+        // A late callback gets its layers at the body's place in time, under any swap that was made since.
+        enter: () => visits.push(carryOut(steps, { order })),
         leave: () => removeLayers(visits.pop() ?? []),
     };
     const scope = new Scope(presence);
     const steps = plan.map(step => forwarding(step, scope));
-    let order = 0;
-    presence.enter();
-    // A late callback gets its layers at this place in time, under any swap that was made since.
-    order = newestOrder();
+    const layers = carryOut(steps);
+    const order = newestOrder();
     nameMocks(plan);
     const end = (): void => {
-        const wasUndone = visits[0]?.every(layer => !layer.isOn);
-        presence.leave();
+        const wasUndone = layers.every(layer => !layer.isOn);
+        removeLayers(layers);
         if (!wasUndone) scope.linger();
     };
 
     let result: unknown;
     try {
-        result = scope.run(body);
+        result = scope.run(() => started(body()));
     } catch (error) {
         end();
         throw error;
@@ -104,6 +111,6 @@ export const withSwap = userFacing((target: unknown, replacements: unknown, body
     if (tagOf(result) === 'Promise') throw noAsyncContext();
     return result;
 }) as {
-    <T extends object, R>(target: T, replacements: Partial<Given<T>>, body: () => R): R;
-    <T extends object, R>(target: T, replacements: Replacements<Given<T>>, body: () => R): R;
+    <T extends object, R>(target: T, replacements: Partial<Given<T>>, body: () => R): Started<R>;
+    <T extends object, R>(target: T, replacements: Replacements<Given<T>>, body: () => R): Started<R>;
 };

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { MisuseError } from '../values/errors';
 import { suggestName } from '../values/nearest-name';
+import { print } from '../values/print';
 
 /**
  * Which files can be swapped: the `"mockswap"` key of `package.json`, or a plugin's options. Globs start at the
@@ -37,16 +38,14 @@ const EXAMPLES: Record<keyof MockswapConfig, string> = {
 export function checkConfig(config: unknown, origin: string): MockswapConfig {
     const keys = Object.keys(EXAMPLES);
     if (typeof config !== 'object' || config === null || Array.isArray(config)) {
-        throw new MisuseError(
-            `Expected an object ({ ${keys.join(', ')} }) as ${origin}, but got ${JSON.stringify(config)}.`,
-        );
+        throw new MisuseError(`Expected an object ({ ${keys.join(', ')} }) as ${origin}, but got ${print(config)}.`);
     }
     const entries = Object.entries(config).filter(([, value]) => value !== undefined);
     for (const [key, value] of entries) {
         if (!keys.includes(key)) throw new MisuseError(`Unknown key "${key}" in ${origin}. ${suggestName(key, keys)}`);
         if (Array.isArray(value) && value.every(item => typeof item === 'string' && item !== '')) continue;
         throw new MisuseError(
-            `"${key}" in ${origin} must be a list of strings, but is ${JSON.stringify(value)}.\n` +
+            `"${key}" in ${origin} must be a list of strings, but is ${print(value)}.\n` +
                 `For example: "${key}": ["${EXAMPLES[key as keyof MockswapConfig]}"]`,
         );
     }

@@ -11,9 +11,17 @@ const PACKAGE = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\//;
 
 type Test = (name: string) => boolean;
 
-/** A name that is given outright matches even if it looks like a glob, and a folder stands for all that is in it. */
+/**
+ * A name that is given outright matches even if it looks like a glob, and a folder stands for all that is in it.
+ * A backslash before a name is Windows's separator.
+ */
 function matcherOf(globs: readonly string[] = []): Test {
-    const plain = globs.map(glob => glob.replace(/^\.\/|\/$/g, ''));
+    const plain = globs.map(glob =>
+        glob
+            .replace(/\\(?=[\w.])/g, '/')
+            .replace(/^\.\/|\/$/g, '')
+            .replace(/^\.?$/, '**'),
+    );
     const [unwanted, wanted] = [true, false].map(isNegated =>
         plain.filter(glob => glob.startsWith('!') === isNegated).map(glob => glob.replace(/^!(\.\/)?/, '')),
     ) as [string[], string[]];

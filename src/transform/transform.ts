@@ -139,13 +139,8 @@ export function transform(source: string, options: TransformOptions): Transforme
     const canHide = options.next === 'engine' && !names.has('eval');
     runAtEnd(canHide ? hiddenFromCoverage(steps.join(', '), isStrict, names.keys()) : steps.join(', '), returns, edits);
 
-    // Made before the appended line exists, so that coverage tools find no place in the source for it.
-    const map =
-        edits.hasMoved || options.alwaysMap
-            ? edits.text.generateMap({ hires: 'boundary', source: options.name, includeContent: true })
-            : undefined;
     return {
-        code: `${edits.text.toString()}\n${MARK};${edits.appended.join(' ')}\n`,
-        map: map && ({ ...map } as SourceMap),
+        code: `${edits.code()}\n${MARK};${edits.appended.join(' ')}\n`,
+        map: edits.hasMoved || options.alwaysMap ? edits.map(options.name) : undefined,
     };
 }

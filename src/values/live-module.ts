@@ -23,6 +23,8 @@ export interface SetUp {
     readonly leavesOut: string;
     /** Importers refer to each other's variables, so that a namespace's properties mean nothing to them. */
     readonly isDirect?: boolean;
+    /** Listed under "packages", but kept from the transform by Jest's own config. Set by its adapter. */
+    ignoredPackages?: readonly string[];
 }
 
 /** What the transform appends to a module, and the run-time reads. Lists stand for maps, since a name may be anything. */

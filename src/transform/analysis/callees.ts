@@ -27,16 +27,21 @@ export function tipOf(callee: Node): Node | undefined {
     return staticName(tip) !== undefined && (tip !== callee || tip.type === 'Identifier') ? tip : undefined;
 }
 
+/** Each call of a chain names all the steps before it, so a limit keeps the time in proportion to the chain. */
+const MOST_STEPS = 32;
+
 /** A callee as `intercept` takes it: `db.from().where`. `asWritten` gives what a compiler has made each part from. */
-export function spell(given: Node, asWritten: (node: Node) => Node = bare): string {
+export function spell(given: Node, asWritten: (node: Node) => Node = bare, room = MOST_STEPS): string {
+    if (room === 0) return '(...)';
     const node = asWritten(given);
     const callee = calleeOf(node);
-    if (callee !== undefined) return `${node.type === 'NewExpression' ? 'new ' : ''}${spell(callee, asWritten)}()`;
+    if (callee !== undefined)
+        return `${node.type === 'NewExpression' ? 'new ' : ''}${spell(callee, asWritten, room - 1)}()`;
     if (node.type === 'Identifier') return node.name;
     if (node.type === 'ThisExpression') return 'this';
     if (node.type === 'Super') return 'super';
     if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
     if (!isMember(node)) return node.type === 'NumericLiteral' ? String(node.value) : '(...)';
-    const [object, name] = [spell(node.object, asWritten), staticName(node.property, node.computed)];
-    return name === undefined ? `${object}[${spell(node.property, asWritten)}]` : `${object}.${name}`;
+    const [object, name] = [spell(node.object, asWritten, room - 1), staticName(node.property, node.computed)];
+    return name === undefined ? `${object}[${spell(node.property, asWritten, room >> 2)}]` : `${object}.${name}`;
 }
