@@ -1,5 +1,6 @@
 import { describePredicate } from '../match/predicate';
 import type { AnyFunction } from '../values/functions';
+import { CURRENT, markOf } from '../values/marks';
 import { print, printArguments } from '../values/print';
 import { isOnlyLooking } from '../values/properties';
 import { shared } from '../values/shared-state';
@@ -76,7 +77,8 @@ export function wrapping(real: AnyFunction, wrapper: AnyFunction): Answer {
     return {
         run: function wrapped(this: unknown, ...args: unknown[]): unknown {
             const newTarget = new.target as AnyFunction | undefined;
-            const original = (...given: unknown[]): unknown => runImplementation(real, this, given, newTarget);
+            const current = markOf<() => AnyFunction>(real, CURRENT)?.() ?? real;
+            const original = (...given: unknown[]): unknown => runImplementation(current, this, given, newTarget);
             return wrapper.call(this, original, ...args);
         },
         describe: () => `wraps the real function in ${describePredicate(wrapper)}`,

@@ -35,9 +35,10 @@ export type ResultOf<F> = SignatureOf<F>[1];
 /** The arguments, or the first few of them and then `m.rest()`, which alone has the type `never`. */
 export type WantedArguments<A extends unknown[]> = A | CutShort<A>;
 
-type CutShort<A> = A extends [infer First, ...infer Others]
-    ? [rest: never] | [First, ...CutShort<Others>]
-    : [rest: never];
+type CutShort<A> = A extends [infer First, ...infer Others] ? Rest | [First, ...CutShort<Others>] : Rest;
+
+/** Open-ended, or TypeScript would offer a later argument the types of all the earlier ones. */
+type Rest = [never, ...never[]];
 
 /** What a promise of this result gives. `never` where the result is no promise. */
 export type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer Value> ? Value : never;

@@ -5,6 +5,9 @@ import type { StandardSchema } from './validates';
 /** The part of the wanted type `T` that is of this kind. Where it has none, a type that won't fit. */
 type OfKind<T, Kind, Otherwise = Kind> = [Extract<T, Kind>] extends [never] ? Otherwise : Extract<T, Kind>;
 
+/** Inside a matcher whose own type is not known, TypeScript infers `undefined`. */
+type Known<T> = [T] extends [undefined] ? Anything : T;
+
 type ItemOf<T> = unknown extends T ? unknown : T extends Iterable<infer Item> ? Item : never;
 
 type AnyMap = ReadonlyMap<Anything, Anything>;
@@ -61,17 +64,21 @@ export interface Matchers {
     /** @example wasCalledWith(m.instanceOf(TypeError)) */
     instanceOf<T>(type: AnyClass<T>): T;
     /** Passes a predicate or a Standard Schema. @example wasCalledWith(m.validates(n => n > 0)) */
-    validates<T = Anything>(check: ((value: T) => boolean) | StandardSchema): T;
+    validates<T = Anything>(check: ((value: Known<T>) => boolean) | StandardSchema): T;
     /** Has these properties, and maybe more. @example wasCalledWith(m.objectContaining({ id: 7 })) */
-    objectContaining<T = Anything>(properties: Partial<Given<T>> & object): T;
+    objectContaining<T = Anything>(properties: Partial<Known<Given<T>>> & object): T;
     /** Has these items, in any order, and maybe more. @example wasCalledWith(m.arrayContaining([7])) */
-    arrayContaining<T = Anything>(items: readonly ItemOf<Given<T>>[]): OfKind<T, readonly Anything[], Anything[]>;
+    arrayContaining<T = Anything>(
+        items: readonly ItemOf<Known<Given<T>>>[],
+    ): OfKind<T, readonly Anything[], Anything[]>;
     /** @example wasCalledWith(m.mapContaining(new Map([['a', 1]]))) */
-    mapContaining<T = Anything>(entries: Iterable<ItemOf<Given<T>>>): OfKind<T, AnyMap, Map<Anything, Anything>>;
+    mapContaining<T = Anything>(entries: Iterable<ItemOf<Known<Given<T>>>>): OfKind<T, AnyMap, Map<Anything, Anything>>;
     /** @example wasCalledWith(m.setContaining([7])) */
-    setContaining<T = Anything>(items: Iterable<ItemOf<Given<T>>>): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
+    setContaining<T = Anything>(
+        items: Iterable<ItemOf<Known<Given<T>>>>,
+    ): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
     /** "Containing" for objects, arrays, maps and sets at every depth. @example m.containingDeep({ user: { id: 7 } }) */
-    containingDeep<T = Anything>(part: DeepPartial<Given<T>>): T;
+    containingDeep<T = Anything>(part: DeepPartial<Known<Given<T>>>): T;
     /** @example wasCalledWith(m.stringContaining('@')) */
     stringContaining<T = string>(text: string): OfKind<T, string>;
     /** @example wasCalledWith(m.stringStartingWith('https:')) */
@@ -81,15 +88,15 @@ export interface Matchers {
     /** @example wasCalledWith(m.stringMatching(/^user_\d+$/)) */
     stringMatching<T = string>(pattern: RegExp | string): OfKind<T, string>;
     /** Matches one of these. @example wasCalledWith(m.or('a', m.stringEndingWith('z'))) */
-    or<T = Anything>(...options: Given<T>[]): T;
+    or<T = Anything>(...options: Known<Given<T>>[]): T;
     /** Matches all of these. @example wasCalledWith(m.and(m.anyString(), m.not(''))) */
-    and<T = Anything>(...conditions: Given<T>[]): T;
+    and<T = Anything>(...conditions: Known<Given<T>>[]): T;
     /** @example wasCalledWith(m.not(0)) */
-    not<T = Anything>(value: Given<T> | null | undefined): T;
+    not<T = Anything>(value: Known<Given<T>> | null | undefined): T;
     /** Any further arguments, or none. It comes last. @example wasCalledWith('ada', m.rest()) */
     rest(): never;
     /** Returns its argument, typed as the whole. @example thenReturn(m.partial({ user: { id: 7 } })) */
-    partial<T = Anything>(part: DeepPartial<Given<T>>): T;
+    partial<T = Anything>(part: DeepPartial<Known<Given<T>>>): T;
     /** Returns its argument, typed as whatever is wanted. @example swap(config, { port: m.unsafe('none') }) */
     unsafe<T = Anything>(value: unknown): T;
 }

@@ -4,6 +4,7 @@ import { checkInput } from '../values/input-checks';
 import type { Matcher } from '../values/matcher';
 import { printStep } from '../values/print';
 import { isObject } from '../values/properties';
+import { createMatcher } from './create-matcher';
 import { describePredicate, runCheck, runPredicate } from './predicate';
 
 /** A schema of Zod, Valibot, ArkType or any other library that follows Standard Schema. */
@@ -31,7 +32,7 @@ function schemaMatcher(schema: StandardSchema): Matcher {
     // Valibot says so beforehand. With the others it shows when they run.
     if ((schema as { async?: unknown }).async === true) throw asyncSchema();
     const standard = schema['~standard'];
-    return {
+    const matcher: Matcher = {
         describe: () => `m.validates(<${standard.vendor} schema>)`,
         test(actual) {
             const validate = (value: unknown): Result => standard.validate(value) as Result;
@@ -43,9 +44,10 @@ function schemaMatcher(schema: StandardSchema): Matcher {
             if (!result.issues) return true;
             const { message = 'invalid', path = [] } = result.issues[0] ?? {};
             const place = path.map(step => printStep(typeof step === 'object' ? step.key : step)).join('');
-            return { actual, wanted: schema, note: place === '' ? message : `${place}: ${message}` };
+            return { actual, wanted: createMatcher(matcher), note: place === '' ? message : `${place}: ${message}` };
         },
     };
+    return matcher;
 }
 
 export function validating(check: unknown): Matcher {

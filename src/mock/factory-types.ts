@@ -6,13 +6,22 @@ import type { ConstructorFunction, IMocked } from './handle-types';
 import type { ShapeOptions } from './selection';
 
 /** A class whose constructor is private is known by its prototype. */
-type HiddenClass = { prototype: object } & CallableFunction;
+type HiddenClass = { prototype: object } & NewableFunction;
+
+/** `C` stays itself, so that it can be extended and checks the arguments of `new`. */
+export type HandleOfClass<C extends AnyClass<Anything>> = IMocked<
+    InstanceType<C>,
+    Extract<C, ConstructorFunction<InstanceType<C>>>
+>;
+
+/** From an explicit `undefined`, TypeScript infers the whole constraint, which can't be called. */
+type Inferred<F> = F & (AnyFunction | AnyClass extends F ? AnyFunction : unknown);
 
 interface FromReal {
     <C extends AnyClass<Anything>>(
         real: C,
         options?: ShapeOptions<Given<InstanceType<C> & Omit<C, 'prototype' | keyof InstanceType<C>>>>,
-    ): IMocked<InstanceType<C>, C & ConstructorFunction<InstanceType<C>>>;
+    ): HandleOfClass<C>;
     <F extends AnyFunction>(real: F, options?: ShapeOptions<Given<F>>): IMocked<F>;
     <C extends HiddenClass>(
         real: C,
@@ -28,7 +37,10 @@ export interface Factories {
      * @example
      * const hour = Mock.fn(() => 9);
      */
-    fn<F extends AnyFunction | AnyClass = AnyFunction>(implementation?: F, options?: MockOptions): RecordedFunction<F>;
+    fn<F extends AnyFunction | AnyClass = AnyFunction>(
+        implementation?: F,
+        options?: MockOptions,
+    ): RecordedFunction<Inferred<F>>;
     /**
      * A mock of an interface or an abstract class. Each member appears as a recorded function when it is first touched.
      *

@@ -3,6 +3,7 @@ import { recorderOf } from '../calls/recorder';
 import { MisuseError, userFacing } from '../values/errors';
 import type { AnyClass, Anything } from '../values/functions';
 import { print } from '../values/print';
+import type { HandleOfClass } from './factory-types';
 import type { ConstructorFunction, IMocked } from './handle-types';
 
 /**
@@ -29,8 +30,6 @@ export const handleOf = userFacing((value: unknown): object => {
         : 'For example: handleOf(Mock.auto<Mailer>().mock). To test for a mock, use isMock(value).';
     throw new MisuseError(`handleOf needs a mock, but got ${print(value)}.\n${fix}`);
 }) as {
-    <C extends AnyClass<Anything>>(
-        mockConstructor: C,
-    ): IMocked<InstanceType<C>, C & ConstructorFunction<InstanceType<C>>>;
+    <C extends AnyClass<Anything>>(mockConstructor: C): HandleOfClass<C>;
     <T extends object, C extends ConstructorFunction<T> = never>(mock: T): IMocked<T, C>;
 };

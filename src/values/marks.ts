@@ -12,6 +12,9 @@ export const STANDS_FOR = Symbol.for('mockswap.standsFor');
 /** On a mock: takes a listener, which hears the name of each member that is set up from then on. */
 export const WATCH = Symbol.for('mockswap.watch');
 
+/** On a function that stands for another one at each call: gives that of the call which is starting. */
+export const CURRENT = Symbol.for('mockswap.current');
+
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Reads one of our `Symbol.for` keys from any value. */

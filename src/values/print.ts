@@ -156,6 +156,9 @@ class Printer {
             case 'BigInt':
             case 'Symbol':
                 return `${name}(${item(object.valueOf())})`;
+            // Node's async hooks leave their own symbols on it.
+            case 'Promise':
+                return braced(name, '');
             case 'ArrayBuffer':
                 return `${name}(${counted((object as ArrayBuffer).byteLength, 'byte')})`;
             case 'Error':

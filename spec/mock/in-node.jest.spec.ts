@@ -1,0 +1,100 @@
+import { EventEmitter } from 'node:events';
+import { inspect, promisify } from 'node:util';
+import { isMock, Mock, verifyNoOtherCalls, when } from 'mockswap';
+
+describe('printing a mock', () => {
+    it("is short under Node's printer, and records nothing", () => {
+        const [auto, url, emitter] = [Mock.auto({}, { name: 'users' }), Mock.of(URL), Mock.of(new EventEmitter())];
+        expect(
+            [auto, auto.mock, auto.mock.find, url.mock, url.mockConstructor, emitter.mock].map(mock => inspect(mock)),
+        ).toEqual([
+            '[Handle of users]',
+            '[Mock users]',
+            '[Mock function users.find]',
+            '[Mock URL]',
+            '[Mock function URL]',
+            '[Mock EventEmitter]',
+        ]);
+        verifyNoOtherCalls(auto, url, emitter);
+    });
+
+    it('works in a snapshot, and makes up no member', () => {
+        const auto = Mock.auto();
+        auto.mock.find;
+        expect({ users: auto.mock }).toMatchInlineSnapshot(`
+            {
+              "users": {
+                "find": [MockFunction find],
+              },
+            }
+        `);
+        expect(() => expect(auto.mock).toStrictEqual(Mock.auto().mock)).toThrow('find');
+        expect(auto.members).toEqual(['find']);
+    });
+});
+
+describe('a spy on fake timers', () => {
+    it('leaves the real one that the runner put back', () => {
+        const real = setTimeout;
+        jest.useFakeTimers();
+        const spy = Mock.spy(globalThis, { only: ['setTimeout'] });
+        jest.useRealTimers();
+        spy.restore();
+        expect(setTimeout).toBe(real);
+    });
+});
+
+describe('util.promisify on a spy whose real function has a promisify.custom', () => {
+    it("has the real one's result until stubbed, and never bypasses a stub", async () => {
+        const exec = (_command: string, done: (error: null, out: string) => void) => done(null, 'plain');
+        const shell = { exec: Object.assign(exec, { [promisify.custom]: async (stdout: string) => ({ stdout }) }) };
+        Mock.spy(shell);
+        const run = promisify(shell.exec);
+        expect(await run('ls')).toEqual({ stdout: 'ls' });
+        when(shell.exec).isCalled.once.thenBehaveLike((_command, done) => done(null, 'stubbed'));
+        when(shell.exec).isCalled.once.thenBehaveLike((_command, done) => done('busy' as any, ''));
+        expect(await run('ls')).toBe('stubbed');
+        await expect(run('ls')).rejects.toBe('busy');
+        expect(await run('pwd')).toEqual({ stdout: 'pwd' });
+        expect(shell.exec).wasCalled(4);
+    });
+});
+
+describe('a dropped mock', () => {
+    class Service {
+        run(_given: unknown) {}
+    }
+    const collect = async () => {
+        await new Promise(resolve => setTimeout(resolve));
+        gc!();
+    };
+
+    it.each<[string, () => Service]>([
+        ['Mock.fn', () => ({ run: Mock.fn() })],
+        ['Mock.auto', () => Mock.auto<Service>().mock],
+        ['Mock.of', () => new (Mock.of(Service, { callThrough: true, snapshotArgs: true }).mockConstructor)()],
+        ['Mock.spy', () => Mock.spy(new Service()).mock],
+    ])('of %s is collected with its arguments, after clearAll and isMock too', async (_kind, make) => {
+        const refs = (() => {
+            const [mock, argument] = [make(), {}];
+            Mock.clearAll();
+            mock.run(argument);
+            isMock(mock);
+            return [mock, mock.run, argument].map(value => new WeakRef(value));
+        })();
+        await collect();
+        expect(refs.map(ref => ref.deref())).toEqual([undefined, undefined, undefined]);
+    });
+
+    it('leaves the heap where it was, 100,000 times over', async () => {
+        await collect();
+        const before = process.memoryUsage().heapUsed;
+        for (let made = 0; made < 100_000; made++) {
+            if (made % 10 === 0) Mock.auto<Service>().mock.run(made);
+            else Mock.fn()(made);
+        }
+        await collect();
+        // One kept mock is several hundred bytes.
+        expect((process.memoryUsage().heapUsed - before) / 100_000).toBeLessThan(30);
+    }, 60_000);
+});
