@@ -291,6 +291,29 @@ describe('swap on an ES module', () => {
     });
 });
 
+describe('the limits that the docs state', () => {
+    it("a copy, a subclass and a class's own name keep the original", async () => {
+        const [module, user] = await load({
+            'a.js': 'export class A { static own = () => A; }',
+            'b.js': "import { A } from './a.js'; export const copy = A; export default A; export class B extends A {}",
+        });
+        const { A } = module;
+        swap(module, { A: class {} });
+        assert.deepEqual([user.copy, user.default, Object.getPrototypeOf(user.B), A.own()], [A, A, A, A]);
+    });
+
+    it('a getter that replaces a variable is read once', async () => {
+        const [clock] = await load(CLOCK);
+        let reads = 0;
+        swap(clock, {
+            get ticks() {
+                return ++reads;
+            },
+        });
+        assert.deepEqual([clock.ticks, clock.ticks], [1, 1]);
+    });
+});
+
 describe('internals', () => {
     const PRICES = {
         'prices.js': `import { EOL } from 'node:os';

@@ -192,6 +192,22 @@ describe('intercept', () => {
         }
     });
 
+    it('names a function by what holds it, also inside a wrapper', async () => {
+        const [module] = await load(
+            {
+                'a.cjs': `(function () {
+            function inner() { return String(1); }
+            exports.bound = function () { return String(1); }.bind(null);
+            exports.wrapped = (f => f)(() => String(1));
+            exports.all = () => [inner(), exports.bound(), exports.wrapped()];
+        }).call(this);`,
+            },
+            'intercepted',
+        );
+        for (const owner of ['inner', 'bound', 'wrapped']) stub(module, owner, 'String');
+        assert.deepEqual(module.all(), ['X', 'X', 'X']);
+    });
+
     it('ends with mockRestore or dispose, in any order', async () => {
         const module = await loadOne('export const run = f => f();');
         const [first, second] = [1, 2].map(n => intercept(module, 'run', 'f').mockReturnValue(n));

@@ -4,9 +4,10 @@ import { isNamed, type Path, staticName } from './syntax';
 
 /** `(function () { … })()`, as around a UMD module or an ES5 class. The functions in it count as top-level ones. */
 export function isWrapper({ node, parent }: Path): boolean {
-    const call = parent?.node.type === 'MemberExpression' ? parent.parent?.node : parent?.node;
-    if (call?.type !== 'CallExpression' || ('async' in node && node.async)) return false;
-    return call.callee === node || call.callee === parent?.node;
+    const outer = parent?.node;
+    const isThroughCall = outer?.type === 'MemberExpression' && /^(call|apply)$/.test(staticName(outer.property) ?? '');
+    const [callee, call] = isThroughCall ? [outer, parent?.parent?.node] : [node, outer];
+    return call?.type === 'CallExpression' && call.callee === callee && !('async' in node && node.async);
 }
 
 /** The name that this node gives to what is inside it. */
