@@ -3,7 +3,7 @@ import { internals, swap } from 'mockswap';
 declare const prices: { price(): number };
 
 const inside = internals<{ RATE: 2; round(cents: number): number }>(prices);
-const rate: number = inside.RATE;
+const _rate: number = inside.RATE;
 swap(inside, { RATE: 3, round: cents => cents * 2 });
 swap(internals(prices), { anything: 1 });
 

@@ -2,8 +2,8 @@ import { m, withSwap } from 'mockswap';
 
 declare const clock: { hour(zone: string): number; Clock: new () => { now(): number } };
 
-const text: string = withSwap(clock, { hour: zone => zone.length }, () => 'text');
-const later: Promise<number> = withSwap(
+const _text: string = withSwap(clock, { hour: zone => zone.length }, () => 'text');
+const _later: Promise<number> = withSwap(
     clock,
     {
         Clock: class {
@@ -13,7 +13,7 @@ const later: Promise<number> = withSwap(
     async () => 1,
 );
 declare const query: PromiseLike<number> & { where(): void };
-const rows: Promise<number> = withSwap(clock, { hour: () => 9 }, () => query);
+const _rows: Promise<number> = withSwap(clock, { hour: () => 9 }, () => query);
 withSwap(clock, { hour: m.unsafe(() => 'nine') }, () => {});
 
 // @ts-expect-error: no such export
@@ -25,4 +25,4 @@ withSwap(clock, { hour: () => 9 });
 // @ts-expect-error: the body takes nothing
 withSwap(clock, { hour: () => 9 }, (hour: number) => hour);
 // @ts-expect-error: it gives what the body gives
-const count: number = withSwap(clock, { hour: () => 9 }, () => 'text');
+const _count: number = withSwap(clock, { hour: () => 9 }, () => 'text');

@@ -3,6 +3,7 @@ import { MisuseError, userFacing } from '../values/errors';
 import { type AnyFunction, isAsync, isFunction } from '../values/functions';
 import { checkInput, STRING } from '../values/input-checks';
 import type { LiveModule, Site, SiteHook } from '../values/live-module';
+import { CURRENT } from '../values/marks';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
 import { defineHidden } from '../values/properties';
@@ -97,7 +98,7 @@ export const intercept = userFacing((module: unknown, owner: string, callee: str
     recorder.implementation = recorder.real = function callThrough(this: unknown, ...args: unknown[]): unknown {
         return runImplementation(current(), this, args, new.target as AnyFunction | undefined);
     };
-    defineHidden(recorder.real, Symbol.for('mockswap.current'), current);
+    defineHidden(recorder.real, CURRENT, current);
     // A compiler may keep the callee in a variable, and so pass it through the hook twice.
     const wrapped = new WeakSet<AnyFunction>();
     const wrap = (real: AnyFunction, receiver: Receiver): AnyFunction => {

@@ -4,6 +4,7 @@ import { isEnvironment, obstacleTo } from '../slots/property-slot';
 import type { Layer, LayerOptions, Slot } from '../slots/slot';
 import { allOrNothing } from '../slots/undo';
 import { checkInput } from '../values/input-checks';
+import { isOpaque } from '../values/marks';
 import { print } from '../values/print';
 import { tagOf, isObject, type Key, peek } from '../values/properties';
 import { howToTransform } from './host-advice';
@@ -69,7 +70,7 @@ export function nameMocks(steps: readonly Step[]): void {
 }
 
 function hasTaken({ given, target, key, content }: Step): boolean {
-    if (!('value' in content) || target.isIndirect || isEnvironment(given)) return true;
+    if (!('value' in content) || target.isIndirect || isEnvironment(given) || isOpaque(given)) return true;
     return Object.is(peek(given, key), content.value);
 }
 

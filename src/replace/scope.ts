@@ -1,4 +1,3 @@
-import type { AsyncHook, AsyncLocalStorage } from 'node:async_hooks';
 import { type Layer, Slot } from '../slots/slot';
 import { builtin } from '../values/host';
 import { shared } from '../values/shared-state';
@@ -10,12 +9,12 @@ export interface Presence {
 }
 
 interface Scopes {
-    storage: AsyncLocalStorage<Scope> | undefined;
+    storage: import('node:async_hooks').AsyncLocalStorage<Scope> | undefined;
     /** Where the host has no async context. */
     current: Scope | undefined;
     /** One layer for each scope whose body has ended, so that the undo after a test ends it for good. */
     ended: Slot;
-    watcher: AsyncHook | undefined;
+    watcher: import('node:async_hooks').AsyncHook | undefined;
     collected: FinalizationRegistry<Layer>;
 }
 

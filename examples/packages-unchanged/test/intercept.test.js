@@ -246,6 +246,12 @@ describe('intercept', () => {
         assert.throws(() => intercept(module, 'A.run', 'a.#f'), /can't catch/);
     });
 
+    it('refuses a call that the compiler has taken apart', async () => {
+        const source = 'export class A extends Map { save() { return super.has(1); } }';
+        const [module] = await load(compile(compilers['Babel for ES5'], { 'a.ts': source }, true), 'intercepted');
+        assert.throws(() => intercept(module, 'A.save', 'super.has'), /can't catch[^]*newer target/);
+    });
+
     it('explains a wrong call, a wrong function and a file that the config does not name', async () => {
         const { files } = builds['an ES module'];
         const [, checkout] = await load(files, 'intercepted');
