@@ -3,6 +3,8 @@ import type { AnyFunction } from '../values/functions';
 import { type Key, quietly } from '../values/properties';
 import type { Link } from './link';
 
+type PromiseKey = 'then' | 'catch' | 'finally';
+
 /** The stub of the longest pattern that leads to this link. */
 function stubFor(link: Link): Stub | undefined {
     for (let at: Link | undefined = link; at !== undefined; at = at.parent) {
@@ -13,12 +15,15 @@ function stubFor(link: Link): Stub | undefined {
 }
 
 /**
- * A link's `then`, which the root lacks. `catch` and `finally` are steps of some APIs, so they are a promise's only
- * where a stub says that the link is one.
+ * Each link but the root has `then`. `catch` and `finally` are steps of some APIs, so they are a promise's only where
+ * a stub says that the link is one.
  */
-export function promiseMethod(link: Link, key: Key): AnyFunction | undefined {
-    if (link.parent === undefined || (key !== 'then' && key !== 'catch' && key !== 'finally')) return undefined;
-    if (key !== 'then' && quietly(() => stubFor(link)) === undefined) return undefined;
+export function isPromiseKey(link: Link, key: Key): key is PromiseKey {
+    if (link.parent === undefined) return false;
+    return key === 'then' || ((key === 'catch' || key === 'finally') && quietly(() => stubFor(link)) !== undefined);
+}
+
+export function promiseMethod(link: Link, key: PromiseKey): AnyFunction {
     return (...handlers: unknown[]): unknown => {
         const promise = new Promise(resolve => resolve(stubFor(link)?.answer.run()));
         return (promise[key] as AnyFunction).apply(promise, handlers);

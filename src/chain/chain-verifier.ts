@@ -8,8 +8,8 @@ import { listLines } from '../verify/call-list';
 import { type Question, QUESTION, type Verifier } from '../verify/question';
 import { farEnds } from './far-ends';
 import type { Link } from './link';
-import { isReserved } from './link-proxy';
 import type { Pattern } from './pattern';
+import { isReserved } from './reserved-names';
 import { printSteps, type Step, stepsTo } from './steps';
 
 /**

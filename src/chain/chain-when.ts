@@ -18,15 +18,17 @@ export function stubChain(pattern: Pattern): Stubbing<Signature> {
                     'For a call of the root, write d => d(m.rest()).',
             );
         }
-        for (const { path } of steps) path.isSetUp = true;
-        if (kind === 'await')
+        for (const { path } of steps) path.setUp();
+        if (kind === 'await') {
             return [end.path.recorder('awaits'), { after: { accepts: isHere, print: () => `await ${print()}` } }];
+        }
         if (end.isProperty) {
             // What was assigned reads back.
             const accepts = (origin: Origin | undefined): boolean => !(origin as Link).isAssigned && isHere(origin);
             return [end.path.recorder('reads'), { after: { accepts, print } }];
         }
         const accepts = (origin: Origin | undefined): boolean =>
+            (origin as Link).isCalledWithNew === end.call?.isNew &&
             pattern.matches(stepsTo(origin as Link), steps.length - 1);
         return [end.path.recorder('calls'), { wanted: pattern.lastArguments, after: { accepts, print } }];
     });

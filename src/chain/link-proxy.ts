@@ -1,82 +1,48 @@
-import type { Call } from '../calls/call';
 import { GROUP } from '../calls/group';
 import { PROTOCOL } from '../calls/jest-protocol';
 import { RECORDER } from '../calls/recorder';
 import { fromCallerOf } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
 import { INSPECT, LABEL, markOf, OPAQUE } from '../values/marks';
-import { isProbed } from '../values/probed-names';
-import { defineHidden, hasOwn, isOnlyLooking, type Key } from '../values/properties';
-import { promiseMethod } from './awaiting';
+import { defineHidden, hasOwn, isOnlyLooking, type Key, quietly } from '../values/properties';
+import { isPromiseKey, promiseMethod } from './awaiting';
 import type { Link } from './link';
 import { UNANSWERED } from './path';
+import { isReserved, reservedValue } from './reserved-names';
 
 const LINK = Symbol.for('mockswap.link');
 const MARKS: readonly Key[] = [LINK, OPAQUE, LABEL, GROUP, RECORDER];
+const FUNCTION_METHODS: readonly unknown[] = ['call', 'apply', 'bind'];
 const NO_ARGUMENTS: unknown[] = [];
 
 export function linkOf(value: unknown): Link | undefined {
     return markOf<Link>(value, LINK);
 }
 
-function labelOf(link: Link): string {
-    const code = link.print();
-    return `[Chain ${code.length > 120 ? `${code.slice(0, 120)}...` : code}]`;
-}
-
-/** Names that are no step unless a stub names them: what other code probes for, and Jest's protocol. */
-export function isReserved(link: Link, key: Key): boolean {
-    // Jest takes anything with `calls.all` for a Jasmine spy.
-    const isSpyProbe = key === 'all' && link.isProperty && link.path.key === 'calls';
-    return isSpyProbe || isProbed(key) || hasOwn(PROTOCOL, key) || key in Object.prototype;
-}
-
-/** Takes the newest read of a link for a printer's or an assertion's. With `all`, the reads that led to it too. */
-function markProbed(link: Link, all: boolean): void {
-    for (let at: Link | undefined = link; at?.isProperty; at = all ? at.parent : undefined) {
-        if (at.lastRead !== undefined) at.path.tree.probes.add(at.lastRead);
-    }
-}
-
-function reservedValue(link: Link, key: Key): unknown {
-    if (key === Symbol.toPrimitive || key === 'toString' || key === 'toJSON' || key === 'toLocaleString') {
-        // Printers read a function's name, and `Array.from` its length.
-        if (link.path.key === 'name' || link.path.key === 'length') markProbed(link, false);
-        if (key === Symbol.toPrimitive && link.path.hasSetUp('toString')) return undefined;
-        return () => labelOf(link);
-    }
-    if (key === 'all') markProbed(link, false);
-    if (key === 'mock' || key === 'getMockName') markProbed(link, true);
-    return Reflect.get(PROTOCOL, key, link.proxy);
-}
-
 function markValue(link: Link, key: Key): unknown {
     if (key === LINK) return link;
-    if (key === LABEL) return labelOf(link);
+    if (key === LABEL) return link.label;
     if (key === GROUP) return link.path.tree.group;
-    if (key !== RECORDER) return true;
-    markProbed(link, true);
+    if (key === OPAQUE) return true;
+    if (key !== RECORDER) return undefined;
+    link.markProbedFromStart();
     return link.callPath.recorder('calls');
 }
 
 function read(link: Link, entry: AnyFunction): unknown {
     const reads = link.path.recorder('reads');
     const value = reads.invokeInFull(link.parent?.proxy, NO_ARGUMENTS, undefined, link, entry);
-    if (!isOnlyLooking()) link.lastRead = reads.history.list().at(-1) as Call;
+    if (!isOnlyLooking()) link.lastRead = reads.history.list().at(-1);
     return value === UNANSWERED ? link.value : value;
 }
 
-function call(
-    link: Link,
-    thisValue: unknown,
-    args: unknown[],
-    newTarget: AnyFunction | undefined,
-    entry: AnyFunction,
-): unknown {
-    const made = { args, isNew: newTarget !== undefined, thisValue };
-    if (link.isPattern) return link.result(made).proxy;
+function call(link: Link, thisValue: unknown, args: unknown[], isNew: boolean, entry: AnyFunction): unknown {
+    if (link.isPattern) return link.result({ args, isNew }).proxy;
+    link.isCalledWithNew = isNew;
+    // A link's `prototype` is one more step, so it can't be the `new.target`.
+    const newTarget = isNew ? Instance : undefined;
     const value = link.callPath.recorder('calls').invokeInFull(thisValue, args, newTarget, link, entry);
-    return value === UNANSWERED ? link.answerCall(made, args) : value;
+    return value === UNANSWERED ? link.answerCall({ args, isNew, thisValue }, args) : value;
 }
 
 /**
@@ -84,11 +50,9 @@ function call(
  * is what `this` would have been, which is how compilers write `res.json?.(body)` and `db.select(...columns)`.
  */
 function isFunctionMethod({ isProperty, parent, path }: Link, args: unknown[]): boolean {
-    if (!isProperty || args.length === 0 || (path.key !== 'call' && path.key !== 'apply' && path.key !== 'bind'))
-        return false;
-    return (
-        args[0] === undefined || args[0] === null || (parent?.isProperty === true && args[0] === parent.parent?.proxy)
-    );
+    if (!isProperty || args.length === 0 || !FUNCTION_METHODS.includes(path.key) || path.isSetUp) return false;
+    const [first] = args;
+    return first === undefined || first === null || (parent?.isProperty === true && first === parent.parent?.proxy);
 }
 
 /** What a link does with each thing that code can do to it. */
@@ -97,15 +61,12 @@ class Traps implements ProxyHandler<AnyFunction> {
 
     get(_: unknown, key: Key): unknown {
         const { link } = this;
-        if (typeof key === 'symbol' && MARKS.includes(key)) return markValue(link, key);
+        if (typeof key === 'symbol' && key.description?.startsWith('mockswap.')) return markValue(link, key);
         try {
-            if (link.isPattern)
-                return typeof key === 'symbol' && key.description?.startsWith('mockswap.')
-                    ? undefined
-                    : link.property(key).proxy;
-            if (!link.path.hasSetUp(key) && !link.knownProperty(key)?.isAssigned) {
-                const method = promiseMethod(link, key);
-                if (method !== undefined || isReserved(link, key)) return method ?? reservedValue(link, key);
+            if (link.isPattern) return link.property(key).proxy;
+            if (!link.isStep(key)) {
+                if (isPromiseKey(link, key)) return promiseMethod(link, key);
+                if (isReserved(link, key)) return reservedValue(link, key);
             }
             return read(link.property(key), Traps.prototype.get);
         } catch (error) {
@@ -116,29 +77,31 @@ class Traps implements ProxyHandler<AnyFunction> {
     apply(_: unknown, thisValue: unknown, args: unknown[]): unknown {
         const { link } = this;
         try {
-            if (!isFunctionMethod(link, args) || link.path.isSetUp)
-                return call(link, thisValue, args, undefined, Traps.prototype.apply);
-            markProbed(link, false);
-            return (Function.prototype[link.path.key as 'call'] as AnyFunction).apply(link.parent?.proxy, args);
+            if (!isFunctionMethod(link, args)) return call(link, thisValue, args, false, Traps.prototype.apply);
+            link.markProbed();
+            const run = (): unknown =>
+                (Function.prototype[link.path.key as 'call'] as AnyFunction).apply(link.parent?.proxy, args);
+            // `bind` reads the function's `name`.
+            return link.path.key === 'bind' ? quietly(run) : run();
         } catch (error) {
             throw fromCallerOf(Traps.prototype.apply, error);
         }
     }
 
     construct(_: unknown, args: unknown[]): object {
-        // A link's `prototype` is one more step, so it can't be the `new.target`.
-        return call(this.link, undefined, args, Instance, Traps.prototype.construct) as object;
+        try {
+            return call(this.link, undefined, args, true, Traps.prototype.construct) as object;
+        } catch (error) {
+            throw fromCallerOf(Traps.prototype.construct, error);
+        }
     }
 
     set(_: unknown, key: Key, value: unknown): boolean {
-        const property = this.link.property(key);
-        if (property.isPattern) return true;
-        property.path
-            .recorder('writes')
-            .invokeInFull(this.link.proxy, [value], undefined, property, Traps.prototype.set);
-        // Putting back what was read, as a runner's `spyOn` does.
-        if (value === property.proxy) property.unassign();
-        else property.assign(value);
+        const { link } = this;
+        if (link.isPattern) return true;
+        const property = link.property(key);
+        property.path.recorder('writes').invokeInFull(link.proxy, [value], undefined, property, Traps.prototype.set);
+        link.assign(key, value);
         return true;
     }
 
@@ -147,18 +110,12 @@ class Traps implements ProxyHandler<AnyFunction> {
     }
 
     deleteProperty(_: unknown, key: Key): boolean {
-        this.link.knownProperty(key)?.unassign();
+        this.link.unassign(key);
         return true;
     }
 
     has(_: unknown, key: Key): boolean {
-        const { link } = this;
-        return (
-            MARKS.includes(key) ||
-            hasOwn(PROTOCOL, key) ||
-            link.path.hasSetUp(key) ||
-            link.knownProperty(key)?.isAssigned === true
-        );
+        return MARKS.includes(key) || hasOwn(PROTOCOL, key) || this.link.isStep(key);
     }
 
     ownKeys(): Key[] {
@@ -170,6 +127,12 @@ class Traps implements ProxyHandler<AnyFunction> {
         return property?.isAssigned
             ? { value: property.value, writable: true, enumerable: true, configurable: true }
             : undefined;
+    }
+
+    getPrototypeOf(): object {
+        // Jasmine's printer asks whether `value.and` is a spy's strategy.
+        if (this.link.path.key === 'and') this.link.markProbed();
+        return Function.prototype;
     }
 
     // All links share one target, which must stay as it is.

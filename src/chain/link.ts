@@ -5,12 +5,14 @@ import { type AnyFunction, isClass, isFunction } from '../values/functions';
 import { isOpaque } from '../values/marks';
 import type { Key } from '../values/properties';
 import { runImplementation } from '../values/run-implementation';
-import { createLinkProxy } from './link-proxy';
+import { createLinkProxy, linkOf } from './link-proxy';
 import type { Path } from './path';
+import { usualConversion } from './reserved-names';
 import { printLink } from './steps';
 
 /** A link is truthy, so `while (node.parent)` would go on until memory ends. */
-export const MOST_STEPS = 10_000;
+const MOST_STEPS = 10_000;
+const MOST_LABEL = 120;
 
 /** As much of a call as a later step needs. */
 export type MadeCall = Pick<Call, 'args' | 'isNew'>;
@@ -21,6 +23,8 @@ export class Link implements Origin {
     readonly proxy: AnyFunction = createLinkProxy(this);
     /** The newest read that gave this link. */
     lastRead: Call | undefined = undefined;
+    /** Of the call that is starting, for the stubs to ask. */
+    isCalledWithNew = false;
     readonly depth: number;
     // Most links have one property read from them, and a map for each would double a chain's memory.
     private firstProperty: Link | undefined = undefined;
@@ -50,12 +54,7 @@ export class Link implements Origin {
 
     /** The same property twice is the same link. */
     property(key: Key): Link {
-        const known = this.knownProperty(key);
-        if (known !== undefined) return known;
-        const link = new Link(this.path.child(key), this.isPattern, this);
-        if (this.firstProperty === undefined) this.firstProperty = link;
-        else (this.otherProperties ??= new Map()).set(key, link);
-        return link;
+        return this.knownProperty(key) ?? this.renew(key);
     }
 
     knownProperty(key: Key): Link | undefined {
@@ -74,12 +73,38 @@ export class Link implements Origin {
         return this.assignment !== undefined && this.assignment.stubs === this.path.recorder('writes').stubs;
     }
 
-    assign(value: unknown): void {
-        this.assignment = { value, stubs: this.path.recorder('writes').stubs };
+    /** Whether a stub or an assignment has made this name a step, even if it is reserved. */
+    isStep(key: Key): boolean {
+        return this.path.hasSetUp(key) || this.knownProperty(key)?.isAssigned === true;
     }
 
-    unassign(): void {
-        this.assignment = undefined;
+    /** The value gets a link of its own: a wrapper that calls the link which it replaced must not call itself. */
+    assign(key: Key, value: unknown): void {
+        const given = linkOf(value);
+        const isPutBack = given?.parent === this && given.isProperty && given.path.key === key;
+        const link = this.renew(key, isPutBack ? given : undefined);
+        if (!isPutBack) link.assignment = { value, stubs: link.path.recorder('writes').stubs };
+    }
+
+    unassign(key: Key): void {
+        if (this.knownProperty(key)?.isAssigned) this.renew(key);
+    }
+
+    /** Takes the newest read of this link for a printer's or an assertion's. */
+    markProbed(): void {
+        if (this.lastRead !== undefined) this.path.tree.probes.add(this.lastRead);
+    }
+
+    /** The same for each of its reads so far. */
+    markAllProbed(): void {
+        const reads = this.path.recorder('reads').history.list();
+        for (const read of reads) if (read.origin === this) this.path.tree.probes.add(read);
+    }
+
+    /** The same for the newest read of each link in `db.mock.select.from`. */
+    markProbedFromStart(): void {
+        this.markProbed();
+        for (let at = this.parent; this.isProperty && at?.isProperty; at = at.parent) at.markProbed();
     }
 
     /** What reading this property gives where no stub answers. An assigned function is behind the link, to be recorded. */
@@ -90,12 +115,27 @@ export class Link implements Origin {
     /** What calling this link gives where no stub answers. */
     answerCall(call: MadeCall & { thisValue?: unknown }, args: unknown[]): unknown {
         const assigned = this.assignedFunction;
-        if (assigned === undefined) return this.result(call).proxy;
-        return runImplementation(assigned, call.thisValue, args, call.isNew ? assigned : undefined);
+        if (assigned !== undefined) {
+            return runImplementation(assigned, call.thisValue, args, call.isNew ? assigned : undefined);
+        }
+        const conversion = usualConversion(this);
+        return conversion === undefined ? this.result(call).proxy : conversion(...args);
     }
 
     print(): string {
         return printLink(this);
+    }
+
+    get label(): string {
+        const code = this.print();
+        return `[Chain ${code.length > MOST_LABEL ? `${code.slice(0, MOST_LABEL)}...` : code}]`;
+    }
+
+    /** Makes `link` the one that `key` gives from now on. */
+    private renew(key: Key, link = new Link(this.path.child(key), this.isPattern, this)): Link {
+        if (this.firstProperty === undefined || this.firstProperty.path.key === key) this.firstProperty = link;
+        else (this.otherProperties ??= new Map()).set(key, link);
+        return link;
     }
 
     private get assignedFunction(): AnyFunction | undefined {

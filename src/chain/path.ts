@@ -2,8 +2,11 @@ import type { Call } from '../calls/call';
 import type { Group } from '../calls/group';
 import { createRecorder } from '../calls/recorded-function';
 import type { MockOptions, Recorder, Verb } from '../calls/recorder';
+import type { Stubs } from '../calls/stubs';
+import type { AnyFunction } from '../values/functions';
+import { CURRENT } from '../values/marks';
 import { printStep } from '../values/print';
-import type { Key } from '../values/properties';
+import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
 import type { Link } from './link';
 
 /** What a recorder answers where no stub does, while the package is only looking and so has no call to go by. */
@@ -35,8 +38,8 @@ const VERBS: Record<Use, Verb> = { calls: 'called', reads: 'read', writes: 'set'
  * that take it.
  */
 export class Path {
-    /** Whether a stub names it, which makes even a name that other code probes for a step. */
-    isSetUp = false;
+    /** The stubs that it had when a pattern last named it. A reset replaces them. */
+    private setUpAmong: Stubs | undefined = undefined;
     private readonly children = new Map<Key | undefined, Path>();
     private readonly recorders: Partial<Record<Use, Recorder>> = {};
 
@@ -55,6 +58,19 @@ export class Path {
         this.children.set(key, (child = new Path(this.tree, this, key)));
         if (this.parent === undefined && key !== undefined) this.tree.onMember?.(key, child);
         return child;
+    }
+
+    /** Whether a stub names it, which makes even a reserved name a step. */
+    get isSetUp(): boolean {
+        return this.setUpAmong !== undefined && this.setUpAmong === this.recorder('reads').stubs;
+    }
+
+    get leadsToStub(): boolean {
+        return [...this.children.values()].some(child => child.isSetUp);
+    }
+
+    setUp(): void {
+        this.setUpAmong = this.recorder('reads').stubs;
     }
 
     hasSetUp(key: Key): boolean {
@@ -77,9 +93,8 @@ export class Path {
     private createRecorder(use: Use): Recorder {
         const { options } = this.tree;
         const recorder = createRecorder(this.parent === undefined ? options.name : this.name(), VERBS[use], options);
-        if (use === 'calls')
-            recorder.unanswered = (args, call) => (call ? (call.origin as Link).answerCall(call, args) : UNANSWERED);
-        if (use === 'reads') recorder.unanswered = (_, call) => (call ? (call.origin as Link).value : UNANSWERED);
+        if (use === 'calls') answerByDefault(recorder, (link, call, args) => link.answerCall(call, args));
+        if (use === 'reads') answerByDefault(recorder, link => link.value);
         return recorder;
     }
 
@@ -91,4 +106,17 @@ export class Path {
         }
         return this.rootName + steps;
     }
+}
+
+/** What a step does where no stub answers is also its real function, so `thenPreserve` and `thenWrap` carry the chain on. */
+function answerByDefault(recorder: Recorder, answer: (link: Link, call: Call, args: unknown[]) => unknown): void {
+    const unanswered = (args: unknown[], call: Call | undefined): unknown =>
+        call === undefined ? UNANSWERED : answer(call.origin as Link, call, args);
+    const current = (): AnyFunction => {
+        const call = isOnlyLooking() ? undefined : recorder.history.list().at(-1);
+        return (...args: unknown[]) => unanswered(args, call);
+    };
+    recorder.unanswered = unanswered;
+    recorder.real = (...args: unknown[]): unknown => current()(...args);
+    defineHidden(recorder.real, CURRENT, current);
 }

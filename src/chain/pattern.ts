@@ -66,9 +66,8 @@ export class Pattern {
 
     private stepMismatch({ call }: Step, at: number): Mismatch | undefined {
         const [actual, wanted] = [shapeOf(call), shapeOf(this.steps[at]?.call)];
-        if (actual !== wanted)
-            return { distance: SHAPE_DISTANCE, describe: () => `it was ${actual}, wanted it ${wanted}` };
-        return call && this.wanted[at]?.mismatch(call.args);
+        if (actual === wanted) return call && this.wanted[at]?.mismatch(call.args);
+        return { distance: SHAPE_DISTANCE, describe: () => `it was ${actual}, wanted it ${wanted}` };
     }
 }
 
@@ -92,13 +91,13 @@ export function patternOf(write: unknown, root: Path, who: string): Pattern {
     const example = `${who}(d => d.select().from(users))`;
     checkFunction(write, who, example);
     const result: unknown = isAsync(write) ? undefined : quietly((): unknown => write(new Link(root, true).proxy));
+    const end = linkOf(result);
+    if (end?.isPattern && end.path.tree === root.tree) return new Pattern(end);
     if (isAsync(write) || tagOf(result) === 'Promise') {
         throw new MisuseError(
             `The pattern of ${who} is async, but it only names the steps. Leave out async and await: ${example}`,
         );
     }
-    const end = linkOf(result);
-    if (end?.isPattern && end.path.tree === root.tree) return new Pattern(end);
     throw new MisuseError(
         `The pattern of ${who} must return a link that starts at its own parameter, but returned ${print(result)}.\n` +
             `For example: ${example}`,

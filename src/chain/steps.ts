@@ -23,9 +23,9 @@ export function printSteps(steps: readonly Step[]): string {
     const add = (code: string, { path: { key }, call }: Step): string => {
         const callee = key === undefined ? code : code + printStep(key);
         if (call === undefined) return callee;
-        return call.isNew
-            ? `new ${callee.endsWith(')') || callee.includes(').') ? `(${callee})` : callee}${printArguments(call.args)}`
-            : callee + printArguments(call.args);
+        if (!call.isNew) return callee + printArguments(call.args);
+        // Without brackets, `new` would go with the callee's first call.
+        return `new ${callee.includes('(') ? `(${callee})` : callee}${printArguments(call.args)}`;
     };
     const root = steps[0]?.path.rootName ?? '';
     if (steps.length <= MOST_PRINTED + 1) return steps.reduce(add, root);

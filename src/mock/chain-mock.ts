@@ -1,5 +1,5 @@
 import type { MockOptions, Recorder } from '../calls/recorder';
-import type { Answers } from '../calls/when';
+import type { Answers, Sequence } from '../calls/when';
 import { type ChainVerifier, verifyChain } from '../chain/chain-verifier';
 import { stubChain } from '../chain/chain-when';
 import { type ChainStep, farEnds, toChainSteps } from '../chain/far-ends';
@@ -13,14 +13,17 @@ import type { IMocked } from './handle-types';
 import { MockState } from './mock-state';
 import { type Kind, Side } from './side';
 
+/** `Then`, unless the chain has ended in a primitive, which is no promise and has no link below it. */
+type IfAwaitable<R, Then> = unknown extends R ? Then : [Extract<R, object>] extends [never] ? never : Then;
+
 /** An `await` may come on a later link, whose type a pattern that stops short of it doesn't tell. */
-type Awaits<R> = 0 extends 1 & R ? Anything : [R] extends [PromiseLike<infer Value>] ? Value : unknown;
+type Awaits<R> = 0 extends 1 & R ? Anything : [R] extends [PromiseLike<infer Value>] ? Value : IfAwaitable<R, unknown>;
 
 interface ChainAnswers<R> extends Omit<Answers<[Anything[], R]>, 'thenResolve' | 'thenReject'> {
     /** Answers an `await` here or on any link below, with each value in turn. The last one repeats. */
-    thenResolve(...values: undefined extends Awaits<R> ? Awaits<R>[] : [Awaits<R>, ...Awaits<R>[]]): void;
+    thenResolve(...values: Sequence<Awaits<R>>): void;
     /** Rejects an `await` here or on any link below. */
-    thenReject(error: unknown): void;
+    thenReject(error: IfAwaitable<R, unknown>): void;
 }
 
 /**
@@ -76,12 +79,12 @@ class RootSide extends Side {
     }
 
     override method(key: Key): Recorder {
-        this.root.path.child(key).isSetUp = true;
+        this.root.path.child(key).setUp();
         return this.find('function', key);
     }
 
     override accessor(key: Key): Partial<Record<Kind, Recorder>> {
-        this.root.path.child(key).isSetUp = true;
+        this.root.path.child(key).setUp();
         return { getter: this.find('getter', key), setter: this.find('setter', key) };
     }
 }

@@ -1,0 +1,40 @@
+import { PROTOCOL } from '../calls/jest-protocol';
+import { isProbed } from '../values/probed-names';
+import { hasOwn, type Key } from '../values/properties';
+import { promiseMethod } from './awaiting';
+import type { Link } from './link';
+
+const AS_TEXT: readonly Key[] = [Symbol.toPrimitive, 'toString', 'toLocaleString', 'toJSON'];
+
+/** Names that are no step unless a stub names them: what other code probes for, and Jest's protocol. */
+export function isReserved(link: Link, key: Key): boolean {
+    return isSpyProbe(link, key) || isProbed(key) || hasOwn(PROTOCOL, key) || key in Object.prototype;
+}
+
+/** Jest takes anything with `calls.all` for a Jasmine spy. */
+function isSpyProbe(link: Link, key: Key): boolean {
+    return key === 'all' && link.isProperty && link.path.key === 'calls';
+}
+
+/** What a link has under a reserved name. */
+export function reservedValue(link: Link, key: Key): unknown {
+    if (AS_TEXT.includes(key)) {
+        // Printers read a function's name, and `Array.from` its length.
+        if (link.path.key === 'name' || link.path.key === 'length') link.markProbed();
+        const isLeftToStub = key === Symbol.toPrimitive && ['toString', 'valueOf'].some(name => link.isStep(name));
+        return isLeftToStub ? undefined : () => link.label;
+    }
+    if (isSpyProbe(link, key)) link.markAllProbed();
+    if (key === 'mock' || key === 'getMockName') link.markProbedFromStart();
+    return Reflect.get(PROTOCOL, key, link.proxy);
+}
+
+/**
+ * What stands behind `then` or `toString` where a stub has made it a last step, but doesn't match this call. One more
+ * link in its place would make `await` hang and `String()` throw.
+ */
+export function usualConversion({ isProperty, parent, path }: Link): ((...args: unknown[]) => unknown) | undefined {
+    if (!isProperty || parent === undefined || path.leadsToStub) return undefined;
+    if (path.key === 'then') return promiseMethod(parent, path.key);
+    return AS_TEXT.includes(path.key as Key) ? () => parent.label : undefined;
+}
