@@ -121,9 +121,9 @@ describe('a proxied class', () => {
     });
 
     it("goes to a mock's constructor and statics", () => {
-        const { proxy, original } = load();
+        const { proxy } = load();
         const { Account } = proxy;
-        const handle = Mock.create<InstanceType<typeof Account>, typeof original.Account>().setup(
+        const handle = Mock.create<InstanceType<typeof Account>, typeof Account>().setup(
             setupConstructor(),
             setupFunction('balance', () => 9),
             setupStaticFunction('open'),
