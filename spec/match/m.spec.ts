@@ -20,7 +20,7 @@ const MATCHERS: [text: string, matcher: unknown, yes: unknown[], no: unknown[]][
     ['m.anyArray()', m.anyArray(), [[]], [{ length: 0 }, new Uint8Array()]],
     ['m.anyObject()', m.anyObject(), [{}, new Cat(), { size: 1 }], [[], map(), new Set(), null, () => 1, 'a']],
     ['m.anyFunction()', m.anyFunction(), [() => 1, Cat], [{}]],
-    ['m.anyMap()', m.anyMap(), [map()], [new Set(), new WeakMap(), Object.create(Map.prototype), null, 1]],
+    ['m.anyMap()', m.anyMap(), [map()], [new Set(), new WeakMap(), null, 1]],
     ['m.anySet()', m.anySet(), [new Set()], [map(), []]],
     ['m.anyNullish()', m.anyNullish(), [null, undefined], [0, '']],
     ['m.anyTruthy()', m.anyTruthy(), [1, {}], [0, '', null]],
@@ -115,6 +115,10 @@ describe('a matcher', () => {
     it('does not stand for an argument or a property that is not there', () => {
         expect(passes(() => verifyThat(calledWith([])).wasCalledWith(m.anything()))).toBe(false);
         expect(matches({}, { a: m.anything() })).toBe(false);
+    });
+
+    it('is not fooled by an object that only inherits from a built-in', () => {
+        expect(matches(Object.create(Map.prototype), m.anyMap())).toBe(false);
     });
 
     it('is only a value where the code under test passes it', () => {

@@ -6,11 +6,22 @@ export type Signature = [args: Anything[], result: unknown];
 /** What `when` and `verifyThat` take. An optional method's type includes `undefined`. */
 export type Callable = AnyFunction | AnyClass | undefined;
 
-/** The last eight overloads of `F`, in order. TypeScript 5.0 matches only as many as there are, hence the steps. */
+/** The last eight overloads of `F`, in order. */
+export type Overloads<F> = 0 extends 1 & F ? [[Anything[], Anything]] : WithoutPadding<Matched<F>>;
+
+/** For a function that takes no arguments, TypeScript 5.0 fills the places that are left with `unknown`. */
+type WithoutPadding<List> = List extends [[infer Args, infer Result], infer Next, ...infer Others]
+    ? [unknown[], unknown] extends [Args, Result]
+        ? 0 extends 1 & Result
+            ? List
+            : WithoutPadding<[Next, ...Others]>
+        : List
+    : List;
+
+/** TypeScript 5.0 matches only as many overloads as there are, hence the steps. */
 // prettier-ignore
-export type Overloads<F> =
-    0 extends 1 & F ? [[Anything[], Anything]]
-    : F extends {
+type Matched<F> =
+    F extends {
         (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
         (...args: infer A4): infer R4; (...args: infer A5): infer R5; (...args: infer A6): infer R6;
         (...args: infer A7): infer R7; (...args: infer A8): infer R8;
@@ -27,7 +38,9 @@ export type Overloads<F> =
     : never;
 
 /** The union of the overloads of `F`. */
-export type SignatureOf<F> = Extract<Overloads<F>[number], Signature>;
+export type SignatureOf<F> = Extract<ItemOf<Overloads<F>>, Signature>;
+
+type ItemOf<List> = List extends (infer Item)[] ? Item : never;
 
 export type ArgumentsOf<F> = SignatureOf<F>[0];
 export type ResultOf<F> = SignatureOf<F>[1];

@@ -44,7 +44,8 @@ function runnerMatcher(wanted: object): Matcher | undefined {
         test(actual, comparison): boolean {
             // Jest's and Vitest's carry `$$typeof` and their own equality. Jasmine's borrow the caller's.
             if (theirs.$$typeof !== undefined) return Boolean(theirs.asymmetricMatch(actual));
-            const equals = (a: unknown, b: unknown): boolean => comparison.equal(a, b);
+            // They pass the wanted value on either side.
+            const equals = (a: unknown, b: unknown): boolean => comparison.equal(a, b) || comparison.equal(b, a);
             const contains = (list: Iterable<unknown>, item: unknown): boolean => [...list].some(a => equals(a, item));
             return Boolean(theirs.asymmetricMatch(actual, { equals, contains }));
         },
