@@ -1,24 +1,35 @@
-const { Mock, swap, VerificationError, verifyThat } = require('mockswap');
-const clock = require('./src/clock');
-const { welcome } = require('./src/welcome');
+import { Mock, swap, VerificationError, verifyThat } from 'mockswap';
+import * as clock from './src/clock.js';
+import { welcome } from './src/welcome.js';
 
-console.log('\n1. welcome.js imports clock.js. Replace its hour():\n');
-console.log('    swap(clock, { hour: () => 9 });');
+function step(title, ...lines) {
+    console.log(`\n${title}\n\n${lines.join('\n').replace(/^/gm, '    ')}`);
+}
+
+const mailer = Mock.auto({}, { name: 'mailer' }).mock;
+const realHour = clock.hour;
 const swapped = swap(clock, { hour: () => 9 });
-const mailer = Mock.create();
-mailer.setupFunction('send');
-welcome(mailer.mock, 'ada@example.org');
-welcome(mailer.mock, 'bob@example.org');
-swapped.restore();
+welcome(mailer, 'ada@example.org');
+welcome(mailer, 'bob@example.org');
+step(
+    "1. welcome.js is an ES module with `import { hour } from './clock.js'`, and is loaded already. Replace hour:",
+    'const swapped = swap(clock, { hour: () => 9 });',
+    "welcome(mailer, 'ada@example.org');",
+    "welcome(mailer, 'bob@example.org');",
+);
 
-console.log('\n2. A check that passes, at any time of day:\n');
-console.log("    verifyThat(mailer.mock.send).wasCalledWith('ada@example.org', { subject: 'Good morning' });");
-verifyThat(mailer.mock.send).wasCalledWith('ada@example.org', { subject: 'Good morning' });
+verifyThat(mailer.send).wasCalledWith('ada@example.org', { subject: 'Good morning' });
+step(
+    '2. This check passes, at any time of day:',
+    "verifyThat(mailer.send).wasCalledWith('ada@example.org', { subject: 'Good morning' });",
+);
 
-console.log('\n3. A check that fails on purpose, to show how a failure reads:\n');
 try {
-    verifyThat(mailer.mock.send).wasCalledWith('ada@example.org', { subject: 'Good evening' });
+    verifyThat(mailer.send).wasCalledWith('ada@example.org', { subject: 'Good evening' });
 } catch (error) {
     if (!(error instanceof VerificationError)) throw error;
-    console.log(`${error.message.replace(/^/gm, '    ')}\n`);
+    step('3. This one fails on purpose, to show how a failure reads:', error.message);
 }
+
+swapped.restore();
+step('4. Undo it:', `swapped.restore(); // The real hour is back: ${clock.hour === realHour}\n`);

@@ -5,6 +5,7 @@ module.exports = config => {
         preprocessors: { 'src/**/*.ts': ['webpack'] },
         webpack: {
             mode: 'development',
+            plugins: [require('mockswap/plugin').webpack()],
             stats: 'errors-warnings',
             resolve: { extensions: ['.ts', '.js'] },
             module: { rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] },

@@ -4,7 +4,7 @@ const { join } = require('node:path');
 const { it } = require('node:test');
 const { Server, config } = require('karma');
 
-it('undoes the swaps of a spec that throws', async () => {
+it('undoes the swaps of a spec that throws, in a bundle with no plugin', async () => {
     const options = await config.parseConfig(
         join(__dirname, 'karma.conf.js'),
         {
@@ -15,6 +15,7 @@ it('undoes the swaps of a spec that throws', async () => {
         },
         { promiseConfig: true, throwErrors: true },
     );
+    options.webpack.plugins = [];
 
     const results = [];
     await new Promise((resolve, reject) => {

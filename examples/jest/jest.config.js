@@ -1,4 +1,4 @@
 module.exports = {
-    preset: 'ts-jest',
+    transform: { '\\.ts$': ['mockswap/jest-transform', { use: 'ts-jest' }] },
     setupFilesAfterEnv: ['mockswap/jest'],
 };

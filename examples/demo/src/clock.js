@@ -1,1 +1,3 @@
-exports.hour = () => new Date().getHours();
+export function hour() {
+    return new Date().getHours();
+}

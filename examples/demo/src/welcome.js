@@ -1,5 +1,5 @@
-const clock = require('./clock');
+import { hour } from './clock.js';
 
-exports.welcome = (mailer, address) => {
-    mailer.send(address, { subject: clock.hour() < 12 ? 'Good morning' : 'Good day' });
-};
+export function welcome(mailer, address) {
+    mailer.send(address, { subject: hour() < 12 ? 'Good morning' : 'Good day' });
+}

@@ -1,5 +1,6 @@
 import { Mock, setupFunction, swap } from 'mockswap';
 import * as clock from './clock';
+import * as greetings from './greet';
 import { greet, welcome, type Mailer } from './greet';
 
 describe('greet', () => {
@@ -19,6 +20,15 @@ describe('greet', () => {
 });
 
 describe('welcome', () => {
+    it('sends what greet, in the same module, gives', () => {
+        swap(greetings, { greet: () => 'Hello' });
+        const mailer = Mock.auto<Mailer>().mock;
+
+        welcome(mailer, 'ada@example.org');
+
+        expect(mailer.send).wasCalledWith('ada@example.org', { subject: 'Hello' });
+    });
+
     it('sends the greeting', () => {
         swap(clock, { hour: () => 9 });
         const mailer = Mock.create<Mailer>().setup(setupFunction('send'));

@@ -1,9 +1,7 @@
-import { Mock, proxyModule, setupFunction, swap } from 'mockswap';
-import { describe, expect, it, vi } from 'vitest';
+import { Mock, setupFunction, swap } from 'mockswap';
+import { describe, expect, it } from 'vitest';
 import * as clock from './clock.js';
 import { greet, welcome, type Mailer } from './greet.js';
-
-vi.mock('./clock.js', async () => proxyModule(await vi.importActual('./clock.js')));
 
 describe('greet', () => {
     it('says good morning before noon', () => {

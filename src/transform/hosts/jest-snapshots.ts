@@ -11,11 +11,25 @@ export function trackSnapshots(): void {
     if (type === undefined || key in type) return;
     const snapshots: Snapshots = new WeakMap();
     Object.defineProperty(type, key, { value: snapshots });
-    const { setExport } = type.prototype;
-    type.prototype.setExport = function (name: string, value: unknown): void {
-        setExport.call(this, name, value);
-        if (name !== 'default' || Object(value) !== value) return;
-        const alive = snapshots.get(value as object)?.filter(ref => ref.deref() !== undefined) ?? [];
-        snapshots.set(value as object, [...alive, new WeakRef(this as never)]);
+    const track = (module: vm.SyntheticModule): void => {
+        const exports = (module.namespace as { default?: object }).default;
+        if (exports === undefined || Object(exports) !== exports) return;
+        const alive = snapshots.get(exports)?.filter(ref => ref.deref() !== undefined) ?? [];
+        snapshots.set(exports, [...alive, new WeakRef(module as never)]);
     };
+    // Node gives `fill` an inner object as `this`, so only the constructor sees both it and the module.
+    vm.SyntheticModule = new Proxy(type, {
+        construct(_, [names, fill, options]: ConstructorParameters<typeof type>, subclass): object {
+            function fillAndTrack(this: vm.SyntheticModule): void {
+                fill.call(this);
+                track(module);
+            }
+            const module = Reflect.construct(
+                type as typeof vm.SyntheticModule,
+                [names, fillAndTrack, options],
+                subclass,
+            ) as vm.SyntheticModule;
+            return module;
+        },
+    });
 }

@@ -112,7 +112,7 @@ function around(inner: Transformer, use: string, transformerConfig: object): Tra
             source: code,
             compilersMap: () => asSourceMap(map),
             format: options.supportsStaticESM ? 'module' : 'commonjs',
-            self: { specifier: file },
+            self: { specifier: pathToFileURL(file).href },
             next: 'engine',
         });
         if (result === undefined) return compiled;

@@ -1,8 +1,9 @@
 import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Format } from '../analysis/syntax';
+import { libraries } from '../libraries';
 import type { Project } from '../project';
-import { withInlineMap } from '../source-maps';
+import { type SourceMap, withInlineMap } from '../source-maps';
 import { facadeOf, isBehindFacade } from './commonjs-facade';
 
 export interface Loaded {
@@ -23,6 +24,18 @@ function withoutTypes(source: string): string | undefined {
         // Node reports it when it tries the same.
         return undefined;
     }
+}
+
+/** c8 counts a whole file as one branch, unless the file has a map that gives no place for its end. */
+function withEndMapped(map: SourceMap, code: string, source: string): SourceMap {
+    const { TraceMap, decodedMappings, encodedMappings } = libraries.traceMapping();
+    const trace = (input: object): InstanceType<typeof TraceMap> => new TraceMap(input as never);
+    const lines = source.trimEnd().split('\n');
+    const end = [[0, 0, lines.length - 1, lines.at(-1)?.length]];
+    const known = decodedMappings(trace(map));
+    // The last of these is the line of the map's own comment.
+    const mappings = code.split('\n').map((_, at, all) => (at === all.length - 1 ? end : (known[at] ?? [])));
+    return { ...map, mappings: encodedMappings(trace({ ...map, mappings: [...mappings, end] })) };
 }
 
 /** What Node's ES module hooks and its CommonJS loader both do with a file. */
@@ -56,7 +69,10 @@ export class NodeLoader {
                 self: { specifier: url },
                 next: this.canEval ? 'engine' : 'tool',
             });
-        return result ? withInlineMap(opening ? `${opening}${result.code}})()\n` : result.code, result.map) : undefined;
+        if (!result) return undefined;
+        const code = opening ? `${opening}${result.code}})()\n` : result.code;
+        const isOnlyMap = result.map !== undefined && !source.includes('sourceMappingURL=');
+        return withInlineMap(code, isOnlyMap ? withEndMapped(result.map, code, source) : result.map);
     }
 
     loaded<T extends Loaded>(url: string, isImport: boolean, loaded: T): T {

@@ -29,6 +29,14 @@ interface VitestContext {
 
 const SET_UP_FILE = '/@mockswap/require-hook';
 
+const RUNNER_FACTS = {
+    // Under `vi.mock`, a module that imported itself would get its mock.
+    self: { expression: '__vite_ssr_exports__' },
+    // V8 coverage counts a variable of any other name as a statement.
+    defaultName: '__vite_ssr_export_default__',
+    next: 'tool',
+} as const;
+
 /** Matches the files of a package, in npm's layout and in pnpm's. */
 function packagePattern(name: string): RegExp {
     return new RegExp(`/node_modules/${name.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '[^/]*')}/`);
@@ -50,9 +58,7 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             host = {
                 project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
                 isBuild,
-                // Under `vi.mock`, a module that imported itself would get its mock.
-                factsOf: id =>
-                    isModuleRunner ? { self: { expression: '__vite_ssr_exports__' }, next: 'tool' } : bundledFacts(id),
+                factsOf: id => (isModuleRunner ? RUNNER_FACTS : bundledFacts(id)),
             };
             const { packages = [] } = host.project.current.selection.config;
             if (packages.length === 0) return {};

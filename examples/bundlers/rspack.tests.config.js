@@ -1,0 +1,9 @@
+import { rspack as mockswap } from 'mockswap/plugin';
+
+export default {
+    mode: 'development',
+    target: 'node',
+    entry: './src/greet.test.js',
+    output: { filename: 'rspack.cjs' },
+    plugins: [mockswap()],
+};

@@ -1,0 +1,19 @@
+const { resolve } = require('node:path');
+const mockswap = require('mockswap/plugin');
+const { entry, hasTransform, bundler = 'webpack', mode = 'development', hasMaps = true } = require('./settings.cjs');
+
+const typeScript = {
+    webpack: { loader: 'ts-loader', options: { transpileOnly: true, compilerOptions: { sourceMap: hasMaps } } },
+    rspack: { loader: 'builtin:swc-loader', options: { jsc: { parser: { syntax: 'typescript' } } } },
+};
+
+module.exports = {
+    mode,
+    target: 'node',
+    entry: `./${entry}`,
+    output: { path: resolve('out'), filename: 'bundle.cjs' },
+    devtool: hasMaps && 'source-map',
+    resolve: { extensions: ['.ts', '.js'], alias: { '@app': resolve('app') } },
+    module: { rules: [{ test: /\.ts$/, ...typeScript[bundler] }] },
+    plugins: hasTransform ? [mockswap[bundler]()] : [],
+};

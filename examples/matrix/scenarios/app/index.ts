@@ -1,0 +1,2 @@
+export * from '@app/clock';
+export { total as price } from '@app/prices';

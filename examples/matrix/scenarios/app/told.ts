@@ -1,0 +1,3 @@
+import { secret } from '@app/left-out';
+
+export const told = (): string => secret();

@@ -1,0 +1,7 @@
+import { charge } from '@app/checkout';
+import { greet } from '@app/greet';
+import { sign } from '@app/shop';
+
+export default {
+    'some of the code, with no swap': () => [greet(), sign(), charge({ cards: { debit: String } }, 1)].join(),
+};
