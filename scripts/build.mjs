@@ -57,7 +57,12 @@ async function bundle(entry, format, file) {
         write: false,
     });
     if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
-    write(file, (await transform(outputFiles[0].text, { target })).code);
+    write(file, safeToMinify((await transform(outputFiles[0].text, { target })).code));
+}
+
+/** webpack 5.114's minifier turns esbuild's form of `x ??= y` into `x??x=y`, which doesn't parse. */
+function safeToMinify(code) {
+    return code.replace(/(?<![\w$.])([\w$]+) != null \? \1 : \1 = /g, '$1 = $1 != null ? $1 : ');
 }
 
 /** The ES module of a Node-only entry. */
