@@ -37,7 +37,9 @@ function describeCall({ recorder, call }: Made): string {
 export const explain = userFacing((mock: object | undefined): string => {
     const recorders = recordersIn(mock, 'explain', 'explain(users), or explain(users.mock.find)');
     const group = groupOf(mock);
-    const stubs = [...recorders, ...(group?.silentRecorders?.() ?? [])].flatMap(describeStubs);
+    // One step of a chain knows its mock, but is not that mock.
+    const isWhole = recorderOf(mock) === undefined || group?.handle.mock === mock;
+    const stubs = [...recorders, ...((isWhole && group?.silentRecorders?.()) || [])].flatMap(describeStubs);
     const calls = timeline(recorders);
     const name = (recorderOf(mock)?.subject ?? group?.label)?.replace(/^the /, 'The ');
     return [
