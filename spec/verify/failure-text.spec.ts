@@ -148,14 +148,15 @@ describe('a failure', () => {
             set size(_size) {}
         }
         const box = Mock.of(Box);
-        box.mock.size = box.mock.size;
+        box.mock.size;
+        box.mock.size = 2;
         expect(
             [box.withGetter('size'), box.withSetter('size'), box.withConstructor()].map(verifier =>
                 failureOf(() => verifyThat(verifier).wasCalled(2)),
             ),
         ).toEqual([
             'Expected Box.size to be read 2 times.\nIt was read once.',
-            'Expected Box.size to be set 2 times.\nIt was set once:\n  1. (undefined)',
+            'Expected Box.size to be set 2 times.\nIt was set once:\n  1. (2)',
             'Expected Box to be constructed 2 times.\nIt was never constructed.',
         ]);
     });
