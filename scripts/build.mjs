@@ -54,10 +54,17 @@ async function bundle(entry, format, file) {
             : { platform: 'neutral', mainFields: ['module', 'main'], external: entry.external }),
         // Only this drops every comment. The second pass lays the code out again, for readable stack traces.
         minifyWhitespace: true,
+        // V8 checks such a literal as it parses the file, which loads Unicode's tables.
+        supported: { 'regexp-unicode-property-escapes': false },
         write: false,
     });
     if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
-    write(file, safeToMinify((await transform(outputFiles[0].text, { target })).code));
+    write(file, asAscii(safeToMinify((await transform(outputFiles[0].text, { target })).code)));
+}
+
+/** One other character makes Node decode and keep the whole file in two bytes each. esbuild leaves those in patterns. */
+function asAscii(code) {
+    return code.replace(/[\u0080-\uffff]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** webpack 5.114's minifier turns esbuild's form of `x ??= y` into `x??x=y`, which doesn't parse. */

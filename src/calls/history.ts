@@ -6,6 +6,11 @@ export const THREW = 2;
 
 /** The cells of a packed call, before its arguments: order, count and outcome in one number, `this`, value. */
 const HEAD = 4;
+const MOST_CELLS = 1024;
+const NO_CELLS: unknown[] = [];
+
+// Taken at load, since a test may spy on it.
+const List = Array;
 
 /** A list that users hold and that must follow the calls, such as `mock.results`. */
 export interface View {
@@ -14,13 +19,16 @@ export interface View {
 }
 
 /**
- * The calls of one recorded function since it was last cleared. Until someone reads them they are packed into one
- * flat array, which costs no object for a call. The first read unpacks them for good.
+ * The calls of one recorded function since it was last cleared. Until someone reads them they are packed into flat
+ * arrays, which costs no object for a call. The first read unpacks them for good.
  */
 export class History {
-    private cells: unknown[] = [];
+    /** The array that is being filled. A full one is put aside and not copied, as one that grew would be. */
+    cells: unknown[] = NO_CELLS;
+    private used = 0;
+    private filled: unknown[][] | undefined = undefined;
     private calls: Call[] | undefined = undefined;
-    /** Calls that were unpacked while they ran, by their place in the cells. */
+    /** Calls that were unpacked while they ran, by their order. */
     private running: Map<number, Call> | undefined = undefined;
     private lists: unknown[][] | undefined = undefined;
     view: View | undefined = undefined;
@@ -29,24 +37,25 @@ export class History {
         return this.calls === undefined;
     }
 
-    /** Returns the place to give to `endPacked`. It calls no built-in method, since that may be the spy. */
-    startPacked(thisValue: unknown, args: unknown[]): number {
-        const { cells } = this;
-        const at = cells.length;
+    /** Returns the call's place in `cells`. It calls no built-in method, since that may be the spy. */
+    startPacked(thisValue: unknown, args: ArrayLike<unknown>): number {
+        const count = args.length;
+        if (this.used + HEAD + count > this.cells.length) this.makeRoom(HEAD + count);
+        const { cells, used: at } = this;
+        this.used = at + HEAD + count;
         cells[at] = ++engine.order;
-        cells[at + 1] = args.length << 2;
+        cells[at + 1] = count << 2;
         cells[at + 2] = thisValue;
-        cells[at + 3] = undefined;
-        for (let index = 0; index < args.length; index++) cells[at + HEAD + index] = args[index];
+        for (let index = 0; index < count; index++) cells[at + HEAD + index] = args[index];
         return at;
     }
 
-    endPacked(at: number, outcome: typeof RETURNED | typeof THREW, value: unknown): void {
+    endPacked(cells: unknown[], at: number, outcome: typeof RETURNED | typeof THREW, value: unknown): void {
         if (this.calls === undefined) {
-            (this.cells[at + 1] as number) |= outcome;
-            this.cells[at + 3] = value;
+            (cells[at + 1] as number) |= outcome;
+            cells[at + 3] = value;
         } else {
-            this.end(this.running?.get(at) as Call, OUTCOMES[outcome] as Outcome, value);
+            this.end(this.running?.get(cells[at] as number) as Call, OUTCOMES[outcome] as Outcome, value);
         }
     }
 
@@ -86,22 +95,36 @@ export class History {
         this.lists = lists;
     }
 
+    private makeRoom(needed: number): void {
+        const { cells } = this;
+        if (cells !== NO_CELLS) (this.filled ??= [])[this.filled.length] = cells;
+        const doubled = cells.length < MOST_CELLS / 2 ? 2 * cells.length : MOST_CELLS;
+        this.cells = new List<unknown>(doubled > needed ? doubled : needed);
+        this.used = 0;
+    }
+
     private unpacked(): Call[] {
         if (this.calls !== undefined) return this.calls;
-        const { cells } = this;
         const calls: Call[] = [];
-        for (let at = 0; at < cells.length;) {
+        const { filled = [] } = this;
+        for (let next = 0; next < filled.length; next++) this.unpack(filled[next] as unknown[], calls);
+        this.unpack(this.cells, calls);
+        this.cells = NO_CELLS;
+        this.filled = undefined;
+        return (this.calls = calls);
+    }
+
+    private unpack(cells: unknown[], calls: Call[]): void {
+        for (let at = 0; at < cells.length && cells[at] !== undefined;) {
             const packed = cells[at + 1] as number;
-            const args = new Array<unknown>(packed >> 2);
+            const args = new List<unknown>(packed >> 2);
             for (let index = 0; index < args.length; index++) args[index] = cells[at + HEAD + index];
             const call = new Call(args, cells[at + 2], cells[at] as number);
             call.outcome = OUTCOMES[packed & 3] as Outcome;
             call.value = cells[at + 3];
-            if (call.outcome === 'running') (this.running ??= new Map()).set(at, call);
+            if (call.outcome === 'running') (this.running ??= new Map()).set(call.order, call);
             calls[calls.length] = call;
             at += HEAD + args.length;
         }
-        this.cells = [];
-        return (this.calls = calls);
     }
 }

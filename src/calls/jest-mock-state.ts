@@ -1,5 +1,6 @@
 import { MisuseError } from '../values/errors';
-import { tagOf } from '../values/properties';
+import { INSPECT } from '../values/marks';
+import { defineHidden, tagOf } from '../values/properties';
 import { settlements } from './answers';
 import type { Call } from './call';
 import type { History, View } from './history';
@@ -20,28 +21,48 @@ export interface MockState<Args = unknown[], R = unknown> {
 
 const TYPES = { running: 'incomplete', returned: 'return', threw: 'throw' } as const;
 
+type Details = Pick<MockState, 'results' | 'contexts' | 'instances' | 'invocationCallOrder'>;
+
 class JestView implements View {
     readonly state: MockState;
+    /** Made when one of them is first read. Most checks read only `calls`. */
+    private details: Details | undefined = undefined;
     private readonly running = new Map<Call, number>();
 
     constructor(history: History) {
         const calls = history.argumentLists();
+        const details = (): Details => {
+            if (this.details !== undefined) return this.details;
+            this.details = { results: [], contexts: [], instances: [], invocationCallOrder: [] };
+            for (const call of history.list()) this.started(call);
+            return this.details;
+        };
         this.state = {
             calls,
-            results: [],
-            contexts: [],
-            instances: [],
-            invocationCallOrder: [],
+            get results(): Details['results'] {
+                return details().results;
+            },
+            get contexts(): unknown[] {
+                return details().contexts;
+            },
+            get instances(): unknown[] {
+                return details().instances;
+            },
+            get invocationCallOrder(): number[] {
+                return details().invocationCallOrder;
+            },
             get lastCall(): unknown[] | undefined {
                 return calls[calls.length - 1];
             },
         };
-        Object.defineProperty(this.state, 'settledResults', { get: () => this.state.results.map(settled) });
-        for (const call of history.list()) this.started(call);
+        Object.defineProperty(this.state, 'settledResults', { get: () => details().results.map(settled) });
+        // Node would print each getter as [Getter].
+        defineHidden(this.state, INSPECT, () => ({ ...this.state }));
     }
 
     started(call: Call): void {
-        const { results, contexts, instances, invocationCallOrder } = this.state;
+        if (this.details === undefined) return;
+        const { results, contexts, instances, invocationCallOrder } = this.details;
         const at = results.length;
         if (call.outcome === 'running') this.running.set(call, at);
         results[at] = { type: TYPES[call.outcome], value: call.value } as MockResult<unknown>;
@@ -50,7 +71,8 @@ class JestView implements View {
     }
 
     ended(call: Call): void {
-        const { results, contexts, instances } = this.state;
+        if (this.details === undefined) return;
+        const { results, contexts, instances } = this.details;
         const at = this.running.get(call);
         this.running.delete(call);
         if (at === undefined || at >= results.length) return;

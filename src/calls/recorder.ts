@@ -118,12 +118,13 @@ export class Recorder {
             return this.invokeInFull(thisValue, args, newTarget, undefined, this.fn);
         }
         const at = history.startPacked(thisValue, args);
+        const { cells } = history;
         try {
             const value = this.answer(thisValue, args, undefined, undefined, undefined);
-            history.endPacked(at, RETURNED, value);
+            history.endPacked(cells, at, RETURNED, value);
             return value;
         } catch (error) {
-            history.endPacked(at, THREW, error);
+            history.endPacked(cells, at, THREW, error);
             throw error;
         }
     }
