@@ -3,7 +3,7 @@ import { copy } from '../values/copy';
 import { Comparison, isAtom } from '../values/equality';
 import { MisuseError } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
-import { BOOLEAN, checkOptions, COUNT } from '../values/input-checks';
+import { BOOLEAN, checkOptions, COUNT, type Rule } from '../values/input-checks';
 
 /**
  * The options of `@Fake`.
@@ -20,16 +20,20 @@ export interface FakeOptions {
     maxEntries?: number | undefined;
 }
 
-export function checkFakeOptions(options: FakeOptions | undefined): void {
-    const AGE = [
-        'a number of milliseconds, 0 or more',
-        (value: unknown) => typeof value === 'number' && value >= 0,
-    ] as const;
+const AGE: Rule = ['a number of milliseconds, 0 or more', value => typeof value === 'number' && value >= 0];
+
+/** Also refuses options that would have no effect. */
+export function checkFakeOptions(options: FakeOptions | undefined, implementation: unknown): void {
     checkOptions(options, { cached: BOOLEAN, maxAge: AGE, maxEntries: COUNT }, '@Fake');
-    if (options?.cached || (options?.maxAge ?? options?.maxEntries) === undefined) return;
-    throw new MisuseError(
-        'maxAge and maxEntries limit the cache, which is off. Add it: { cached: true, maxAge: 60_000 }',
-    );
+    const { cached, maxAge, maxEntries } = options ?? {};
+    if (cached === undefined && (maxAge ?? maxEntries) !== undefined) {
+        throw new MisuseError(
+            'maxAge and maxEntries limit the cache, which is off. Add it: { cached: true, maxAge: 60_000 }',
+        );
+    }
+    if (cached && implementation === undefined) {
+        throw new MisuseError('@Fake has no generator whose values it could keep: @Fake(generator, { cached: true })');
+    }
 }
 
 interface Entry {

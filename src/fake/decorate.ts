@@ -5,16 +5,12 @@ import { type AnyFunction, isClass, isFunction, isNative } from '../values/funct
 import { printMember } from '../values/print';
 import { isConversion } from '../values/probed-names';
 import { isAccessor, type Key, lineage } from '../values/properties';
-import type { FakeOptions } from './cache';
-import { dispatcherOf, memberBehind, perInstance } from './dispatchers';
+import { asDeclared, dispatcherOf, memberBehind, perInstance } from './dispatchers';
 import { declare } from './faked-instance';
 import type { FakedMember } from './faked-member';
 
 /** What one `@Fake(…)` was given. */
-export interface Faking {
-    readonly implementation: AnyFunction | undefined;
-    readonly options: FakeOptions;
-}
+export type Faking = Omit<FakedMember, 'key' | 'kind' | 'real'>;
 
 type Pair = { get?: AnyFunction | undefined; set?: AnyFunction | undefined };
 
@@ -25,8 +21,6 @@ export interface Context {
     readonly static?: boolean;
     addInitializer(initializer: (this: object) => void): void;
 }
-
-const NOTHING: Faking = { implementation: undefined, options: {} };
 
 function faked(key: Key, kind: Kind, real: AnyFunction, faking: Faking): AnyFunction {
     return dispatcherOf({ key, kind, real, ...faking });
@@ -47,52 +41,61 @@ function fakedPair(key: Key, { get, set }: Pair, faking: Faking): Pair {
     };
 }
 
+function membersIn({ value, get, set }: PropertyDescriptor): FakedMember[] {
+    return [value, get, set].flatMap(part => memberBehind(part) ?? []);
+}
+
 /** Declares the dispatchers in a descriptor, and returns the descriptor that should stand on `holder`. */
 function settled(holder: object, descriptor: PropertyDescriptor): PropertyDescriptor {
-    for (const part of [descriptor.value, descriptor.get, descriptor.set]) {
-        const member = memberBehind(part);
-        if (member !== undefined) declare(holder, member);
-    }
+    for (const member of membersIn(descriptor)) declare(holder, member);
     return memberBehind(descriptor.value) === undefined ? descriptor : perInstance(descriptor.value as AnyFunction);
 }
 
-function notAMember(key: unknown, kind: string): MisuseError {
-    const name = printMember(undefined, key as Key);
+const PLACES = 'Put it on a class, a method, a getter, a setter or an accessor';
+
+function onField(key: Key): MisuseError {
+    const name = printMember(undefined, key);
     return new MisuseError(
-        `@Fake can't go on ${name}: it is a ${kind}, whose reads no code sees.\n` +
-            `Put it on a class, a method, a getter, a setter or an accessor: @Fake(generator) accessor ${name}`,
+        `@Fake can't go on ${name}: it is a field, whose reads no code sees.\n${PLACES}: @Fake(generator) accessor ${name}`,
     );
+}
+
+/** A member's own `@Fake` wins over a class's, and a subclass's over its base's. */
+function fakedByClass(key: Key, kind: Kind, present: AnyFunction | undefined, faking: Faking): AnyFunction | undefined {
+    const member = memberBehind(present);
+    if (present === undefined || (member !== undefined && !member.isByClass)) return present;
+    // A setter answers nothing, so the class's generator is not for it.
+    const implementation = kind === 'setter' ? undefined : faking.implementation;
+    return faked(key, kind, member?.real ?? present, { ...faking, implementation, isByClass: true });
 }
 
 /** Inherited members too, so that `@Fake() class FakeUsers extends Users {}` runs nothing real. */
 export function decorateClass(type: AnyFunction, faking: Faking): void {
     for (const holder of [type.prototype as object, type]) {
-        for (const [key, { isOwn, ...descriptor }] of membersOf(holder)) {
-            const value: unknown = descriptor.value;
-            const first: unknown = value ?? descriptor.get ?? descriptor.set;
+        for (const [key, { isOwn, ...found }] of membersOf(holder)) {
+            const descriptor = asDeclared(found);
+            const { value, get, set } = descriptor as Pair & { value?: unknown };
+            const first = value ?? get ?? set;
             if (!isFunction(first) || isClass(first) || isConversion(key) || (!isOwn && isNative(first))) continue;
-            // A member's own `@Fake` wins.
-            const fake = (kind: Kind, real: AnyFunction | undefined, given: Faking): AnyFunction | undefined =>
-                real && (memberBehind(real) ? real : faked(key, kind, real, given));
             const parts = isAccessor(descriptor)
-                ? { get: fake('getter', descriptor.get, faking), set: fake('setter', descriptor.set, NOTHING) }
-                : { value: fake('function', first, faking) };
+                ? { get: fakedByClass(key, 'getter', get, faking), set: fakedByClass(key, 'setter', set, faking) }
+                : { value: fakedByClass(key, 'function', first, faking) };
             Object.defineProperty(holder, key, settled(holder, { ...descriptor, ...parts, configurable: true }));
         }
     }
 }
 
 export function decorateLegacy(holder: object, key: Key, descriptor: unknown, faking: Faking): PropertyDescriptor {
-    const given = (descriptor ?? {}) as PropertyDescriptor;
-    if (typeof descriptor === 'number') throw notAMember(key ?? 'constructor', 'parameter');
+    if (typeof descriptor === 'number') throw new MisuseError(`@Fake can't go on a parameter.\n${PLACES}.`);
+    const given = asDeclared(descriptor ?? {});
     if (isAccessor(given)) return settled(holder, { ...given, ...fakedPair(key, given, faking) });
-    if (!isFunction(given.value)) throw notAMember(key, 'field');
+    if (!isFunction(given.value)) throw onField(key);
     return settled(holder, { value: faked(key, 'function', given.value, faking) });
 }
 
 export function decorateStandard(value: unknown, context: Context, faking: Faking): unknown {
     const { kind, name: key } = context;
-    if (kind === 'field') throw notAMember(key, 'field');
+    if (kind === 'field') throw onField(key);
     const result =
         kind === 'accessor'
             ? fakedPair(key, value as Pair, faking)
@@ -111,9 +114,8 @@ function settle(nearest: object, key: Key, dispatchers: readonly unknown[]): voi
     const members = dispatchers.map(memberBehind) as FakedMember[];
     for (const holder of lineage(nearest)) {
         const own = Object.getOwnPropertyDescriptor(holder, key);
-        if (![own?.value, own?.get, own?.set].some(part => members.includes(memberBehind(part) as FakedMember)))
-            continue;
-        Object.defineProperty(holder, key, settled(holder, own as PropertyDescriptor));
+        if (own === undefined || !membersIn(own).some(member => members.includes(member))) continue;
+        Object.defineProperty(holder, key, settled(holder, own));
         return;
     }
     // It is private, or another decorator has wrapped it. Calls still reach it, and the handle has it.

@@ -16,9 +16,15 @@ type Requires<F, Wanted> = [F] extends [Wanted] ? unknown : Misfit<Wanted>;
 /** An async method may be given a generator of what it resolves to. */
 type Answering<M> = M extends (...args: infer A) => infer R ? (...args: A) => R | Awaited<R> : never;
 
+/** A function that takes nothing is a setter's only where it also gives nothing, and the member is no method. */
+type Setting<F, V> = F extends () => infer R
+    ? [R, Extract<V, AnyFunction>] extends [void, never]
+        ? F
+        : never
+    : (value: V) => unknown;
+
 /** A legacy decorator is told one type, for a method, a getter and a setter alike. */
-type AnyMember<F, V> =
-    Answering<V> | (() => V) | (F extends () => infer R ? ([R] extends [void] ? F : never) : (value: V) => unknown);
+type AnyMember<F, V> = Answering<V> | (() => V) | Setting<F, V>;
 
 /** Fits the members that `F` can answer for, as a standard and as a legacy decorator. */
 interface Decorator<F> {
@@ -65,9 +71,10 @@ export const Fake = userFacing((implementation?: AnyFunction, options?: FakeOpti
             '@Fake needs its brackets, and a generator or nothing in them: @Fake(), or @Fake(fake.instance(User))',
         );
     }
-    if (implementation !== undefined)
+    if (implementation !== undefined) {
         checkFunction(implementation, '@Fake', "@Fake(() => 'ada'), or @Fake(fake.pattern(/[a-z]{5}/))");
-    checkFakeOptions(options);
+    }
+    checkFakeOptions(options, implementation);
     const faking = { implementation, options: { ...options } };
     return userFacing((target: unknown, second: unknown, descriptor: unknown): unknown => {
         const isOnClass = isContext(second)

@@ -25,6 +25,10 @@ class FakedSide extends Side {
         return recorder;
     }
 
+    addDeclared(): void {
+        for (const holder of lineage(this.object)) declared.get(holder)?.forEach(member => this.recorderFor(member));
+    }
+
     override all(): Recorder[] {
         return [...new Set([...super.all(), ...this.byMember.values()])];
     }
@@ -56,7 +60,7 @@ function stateOf(object: object): FakedState {
     const known = states.get(object);
     if (known !== undefined) return known;
     const side = new FakedSide(object, isFunction(object) ? object.name : classNameOf(object), {});
-    for (const holder of lineage(object)) declared.get(holder)?.forEach(member => side.recorderFor(member));
+    side.addDeclared();
     const type = isFunction(object) ? undefined : (object as { constructor?: unknown }).constructor;
     const state = new FakedState(side, isFunction(type) ? stateOf(type).side : side);
     states.set(object, state);
@@ -73,7 +77,10 @@ export function declare(holder: object, member: FakedMember): void {
     if (hasOwn(holder, GROUP)) return;
     Object.defineProperty(holder, GROUP, {
         get(this: object): MockState {
-            return stateOf(this);
+            const state = stateOf(this);
+            // A base class's constructor may have used the instance before a standard decorator declared its member.
+            state.side.addDeclared();
+            return state;
         },
         configurable: true,
     });

@@ -54,7 +54,8 @@ interface Generators {
      */
     using<F extends { seed(seed: number): unknown }, T>(faker: F, draw: (faker: F) => T): () => T;
     /**
-     * Starts the values again from this seed. Inside a test, with a runner entry loaded, it lasts for that test.
+     * Starts the values again from this seed. With a runner entry loaded, it lasts for the test, or the `describe` of
+     * the `beforeAll`, that calls it.
      *
      * @example
      * fake.seed(42);

@@ -1,6 +1,7 @@
 import RandExp from 'randexp';
 import { MisuseError } from '../values/errors';
 import { print } from '../values/print';
+import { inOldSyntax } from './old-syntax';
 import { currentStream, Stream } from './random';
 
 /** `*`, `+` and `{n,}` repeat at most this many times more than they must. */
@@ -9,43 +10,31 @@ const MOST_LENGTH = 100_000;
 /** The sampler passes over lookarounds and `\b`, so each sample is tested, and drawn again if it fails. */
 const MOST_ATTEMPTS = 1000;
 
-/** An escape, a character class, the head of a named group or a lookbehind, or a character beyond 16 bits. */
-const TOKEN =
-    /\\[pPu]\{[^}]*\}|\\k<[^>]+>|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\((?:\?<[=!]|\?<[^>]+>|(?!\?))|[\u{10000}-\u{10ffff}]/gu;
-
-function asEscapes(text: string): string {
-    return `(?:${text
-        .split('')
-        .map(unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-        .join('')})`;
+/** A part of the sampler's syntax tree. */
+interface Token {
+    readonly stack?: Token[];
+    readonly options?: Token[][];
+    readonly value?: Token | number;
+    readonly min?: number;
+    readonly max?: number;
+    readonly remember?: boolean;
+    groupNumber?: number;
 }
 
-/** Some of the characters that a class matches, as the engine itself reads it. */
-function alternativesFor(token: string, flags: string): string {
-    const matcher = new RegExp(`^${token}$`, flags.replace(/[gy]/g, ''));
-    const found: string[] = [];
-    const last = /[uv]/.test(flags) ? 0x1ffff : 0xffff;
-    for (let code = 0x20; code <= last && found.length < 64; code++) {
-        const isSkipped = (code >= 0x7f && code < 0xa0) || (code >= 0xd800 && code < 0xe000);
-        if (!isSkipped && matcher.test(String.fromCodePoint(code))) found.push(asEscapes(String.fromCodePoint(code)));
-    }
-    return found.length === 0 ? token : `(?:${found.join('|')})`;
+function partsOf({ stack, options, value }: Token): Token[] {
+    return stack ?? options?.flat() ?? (typeof value === 'object' ? [value] : []);
 }
 
-/** The same pattern without the syntax that is newer than the sampler. */
-function inOldSyntax({ source, flags }: RegExp): string {
-    const groups: (string | undefined)[] = [];
-    const isUnicode = /[uv]/.test(flags);
-    return source.replace(TOKEN, token => {
-        if (/^\(\?<[=!]/.test(token)) return '(?=';
-        if (token.startsWith('(')) return groups.push(/<(.*)>/.exec(token)?.[1]) ? '(' : token;
-        if (token.startsWith('\\k<') && groups.includes(token.slice(3, -1)))
-            return `\\${groups.indexOf(token.slice(3, -1)) + 1}`;
-        if (isUnicode && token.startsWith('\\u{')) return asEscapes(String.fromCodePoint(parseInt(token.slice(3), 16)));
-        if (isUnicode && /^[\u{10000}-\u{10ffff}]/u.test(token)) return asEscapes(token);
-        const isHard = /^\[\^|\\[pPu]\{|[\u{10000}-\u{10ffff}]/u.test(token) && (isUnicode || token.startsWith('['));
-        return isHard ? alternativesFor(token, flags) : token;
-    });
+function groupsIn(token: Token): Token[] {
+    return [...(token.remember ? [token] : []), ...partsOf(token).flatMap(groupsIn)];
+}
+
+function meanLength(token: Token): number {
+    const parts = partsOf(token);
+    if (parts.length === 0) return 1;
+    const { min = 1, max = 1, options } = token;
+    const repeats = (min + (max === Infinity ? min + MOST_EXTRA_REPEATS : max)) / 2;
+    return (repeats * parts.reduce((sum, part) => sum + meanLength(part), 0)) / (options?.length ?? 1);
 }
 
 function cannotSample(pattern: RegExp, why: string): MisuseError {
@@ -55,17 +44,23 @@ function cannotSample(pattern: RegExp, why: string): MisuseError {
     );
 }
 
-function createSampler(pattern: RegExp): RandExp {
-    const counts = [...pattern.source.replace(/\\[pPu]\{[^}]*\}/g, '').matchAll(/\{(?:\d+,)?(\d+),?\}/g)];
-    if (counts.some(([, count]) => Number(count) > MOST_LENGTH))
-        throw cannotSample(pattern, `it repeats over ${MOST_LENGTH} times`);
+function parse(pattern: RegExp): RandExp {
     try {
-        return Object.assign(new RandExp(inOldSyntax(pattern), pattern.ignoreCase ? 'i' : ''), {
-            max: MOST_EXTRA_REPEATS,
-        });
+        return new RandExp(inOldSyntax(pattern), pattern.ignoreCase ? 'i' : '');
     } catch (error) {
         throw cannotSample(pattern, `the sampler doesn't know its syntax (${(error as Error).message})`);
     }
+}
+
+function createSampler(pattern: RegExp): RandExp {
+    const sampler = parse(pattern);
+    const { tokens } = sampler as unknown as { tokens: Token };
+    if (meanLength(tokens) > MOST_LENGTH)
+        throw cannotSample(pattern, `its strings are over ${MOST_LENGTH} characters long`);
+    // The sampler would number the groups as it first meets them, which is wrong once it has skipped one.
+    groupsIn(tokens).forEach((group, at) => (group.groupNumber = at));
+    sampler.max = MOST_EXTRA_REPEATS;
+    return sampler;
 }
 
 export function sampling(pattern: RegExp): () => string {

@@ -26,11 +26,15 @@ export class Stream {
 }
 
 const seeds = shared('seeds', () => ({
-    given: undefined as string | undefined,
+    /** Seeds given outside a test, by the start of the names of the tests that they are for. */
+    given: new Map<string, number>(),
     /** Each run of a test has its own, so that what ran before it makes no difference. */
     streams: new WeakMap<TestRun, Stream>(),
     outside: { name: '' } as TestRun,
 }));
+
+/** How the runner entries name the run of a `describe`'s own hook. */
+const HOOK_NAME = /^([^]*) \((?:before|after)All\)$/;
 
 function seedFromEnvironment(): string {
     try {
@@ -41,15 +45,23 @@ function seedFromEnvironment(): string {
     }
 }
 
+/** That of the innermost `describe` which has one. */
+function seedFor({ name }: TestRun): number | string {
+    const [start] = [...seeds.given.keys()].filter(start => name.startsWith(start)).sort((a, b) => b.length - a.length);
+    return start === undefined ? seedFromEnvironment() : (seeds.given.get(start) as number);
+}
+
 export function currentStream(): Stream {
     const run = currentTest.find() ?? seeds.outside;
-    const stream = seeds.streams.get(run) ?? new Stream(`${seeds.given ?? seedFromEnvironment()} ${run.name}`);
-    seeds.streams.set(run, stream);
+    let stream = seeds.streams.get(run);
+    if (stream === undefined) seeds.streams.set(run, (stream = new Stream(`${seedFor(run)} ${run.name}`)));
     return stream;
 }
 
-/** Inside a test it lasts for that test only, since the later ones must not depend on whether it ran. */
+/** It lasts for the test or the `describe` that gives it, since the others must not depend on whether that one ran. */
 export function setSeed(seed: number): void {
-    if (!isInTest()) seeds.given = String(seed);
-    seeds.streams.set(currentTest.find() ?? seeds.outside, new Stream(`${seed} `));
+    const run = currentTest.find() ?? seeds.outside;
+    const describe = HOOK_NAME.exec(run.name)?.[1];
+    if (!isInTest()) seeds.given.set(describe ? `${describe} ` : '', seed);
+    seeds.streams.set(run, new Stream(`${seed} `));
 }
