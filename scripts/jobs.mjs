@@ -1,3 +1,5 @@
+import { checkReports } from './api/report.mjs';
+import { checkSizes } from './api/sizes.mjs';
 import { checkOutcome, testOutcome } from './outcome.mjs';
 import { checkGitInstall, checkTarball } from './package-checks.mjs';
 import { projectJobs } from './projects.mjs';
@@ -21,6 +23,8 @@ export const jobs = [
     { name: 'types/jest', run: check('tsc', '-p', 'spec/tsconfig.json') },
     { name: 'types/browser', run: check('tsc', '-p', 'spec/tsconfig.browser.json') },
     ...projectJobs(),
+    { name: 'api/reports', run: checkReports },
+    { name: 'api/sizes', run: checkSizes },
     { name: 'tarball', run: checkTarball },
     {
         name: 'scripts',

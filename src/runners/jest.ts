@@ -9,6 +9,9 @@ import { addMatchers, importJestGlobals } from '../verify/add-matchers';
 import type { ExpectChecks } from '../verify/matchers';
 import { TestRuns } from './test-runs';
 
+// With no export, the build takes this file for CommonJS, and gives its ES module a default one.
+export {};
+
 // For `import { expect } from '@jest/globals'`.
 declare module 'expect' {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same type parameters

@@ -1,0 +1,4 @@
+import jasmineCore from 'jasmine-core';
+
+jasmineCore.boot(jasmineCore);
+await import('./node.mjs');

@@ -1,0 +1,3 @@
+import probe from './probe.cjs';
+
+await probe(specifier => import(specifier));

@@ -1,0 +1,3 @@
+import './node.mjs';
+
+globalThis.it('loads the entry', () => {});
