@@ -44,8 +44,7 @@ describe('@Fake on a member', () => {
         expect([users.stored, users.untouched()]).toEqual([['faked a'], 'real']);
     });
 
-    it('answers for static and symbol members', () => {
-        const key = Symbol('key');
+    it('answers for static members', () => {
         const written: number[] = [];
         class Config {
             @Fake(() => 1) static load(): number {
@@ -55,12 +54,9 @@ describe('@Fake on a member', () => {
                 return 0;
             }
             @Fake((level: number) => written.push(level)) static set level(_: number) {}
-            @Fake(() => 4) [key](): number {
-                return 0;
-            }
         }
         Config.level = 3;
-        expect([Config.load(), Config.port, written, new Config()[key]()]).toEqual([1, 2, [3], 4]);
+        expect([Config.load(), Config.port, written]).toEqual([1, 2, [3]]);
         verifyThat(Config.load).wasCalledOnce();
         verifyThat(handleOf(Config).withStaticGetter('port')).wasCalledOnce();
     });

@@ -21,6 +21,8 @@ const count = fake.oneOf([1, 2]);
 
 const level: () => Level = fake.oneOf(Level);
 const role: () => Role = fake.oneOf(Role);
+const named: () => string[] = fake.oneOf<string[]>([['a'], []]);
+const frozen: () => 'a' | 'b' = fake.oneOf(['a', 'b'] as const);
 const users: () => User[] = fake.many(fake.instance(User, { id: count, role: fake.oneOf(['admin']), greet: text }), 2);
 const name: () => string = fake.using({ seed(_: number) {}, name: () => 'ada' }, f => f.name());
 when(Mock.auto<User>().mock.greet).isCalled.thenBehaveLike(text);

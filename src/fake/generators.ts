@@ -27,7 +27,9 @@ interface Generators {
      * @example
      * const role = fake.oneOf(['admin', 'guest']);
      */
-    oneOf<T extends Literally>(list: readonly T[]): () => T;
+    // As a tuple, its literals also last inside `@Fake(…)` and `fake.many(…)`.
+    oneOf<List extends readonly Literally[]>(list: readonly [...List]): () => List[number];
+    oneOf<T>(list: readonly T[]): () => T;
     oneOf<E extends Record<string, string | number>>(enumeration: E): () => E[keyof E];
     /**
      * New instances, made with no arguments. Each override is a value, or a generator to draw it from.

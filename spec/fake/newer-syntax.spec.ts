@@ -1,4 +1,4 @@
-// examples/fake also compiles this file, wherever the compiler has the `accessor` keyword.
+// examples/fake also compiles this file, wherever the compiler has the `accessor` keyword and decorates computed names.
 import { handleOf, verifyThat } from 'mockswap';
 import { Fake } from 'mockswap/fake';
 
@@ -23,5 +23,19 @@ describe('@Fake on an accessor', () => {
             @Fake(() => 'own') accessor title: string = 'real';
         }
         expect([new User().name, new User().title]).toEqual(['class', 'own']);
+    });
+});
+
+describe('@Fake on a method with a symbol for a name', () => {
+    it('works as on any other', () => {
+        const key = Symbol('key');
+        class Config {
+            @Fake(() => 4) [key](): number {
+                return 0;
+            }
+        }
+        const config = new Config();
+        expect(config[key]()).toBe(4);
+        verifyThat(config[key]).wasCalledOnce();
     });
 });

@@ -1,0 +1,5 @@
+module.exports = {
+    testMatch: ['<rootDir>/dist/all.spec.js'],
+    transform: {},
+    setupFilesAfterEnv: ['mockswap/jest'],
+};
