@@ -67,7 +67,8 @@ export function exportsAtDefault(object: object): object | undefined {
     if (isMarkedAsModule(object)) {
         // A compiled module may have a builtin or another module as its own default export.
         const isMadeByHost = keys.length > 0 || !Object.isExtensible(object);
-        return isMadeByHost && (isBuiltinModule(real) || (tagOf(object) === 'Module' && isCommonJs(real)))
+        return isMadeByHost &&
+            (isBuiltinModule(real) || (tagOf(object) === 'Module' && (isCommonJs(real) || isReadBy(object, real))))
             ? real
             : undefined;
     }
@@ -90,13 +91,16 @@ export function exportsBehindCopy(copy: object): object | undefined {
         Object.keys(real).filter(key => key !== 'default').length === keys.length &&
         keys.every(key => hasOwn(real, key) && Object.is(peek(real, key), peek(copy, key)));
     const candidates = [...new Set(commonJsModules())].filter(isAlike);
-    // A barrel looks like the module behind it. The copy's getters read from the right one, which a probe shows.
+    // A barrel looks like the module behind it.
     return candidates.length > 1 ? candidates.find(real => isReadBy(copy, real)) : candidates[0];
 }
 
+/** Whether the copy's getters read from this object, which a probe shows. */
 function isReadBy(copy: object, real: object): boolean {
     const probe = {};
-    const key = Object.keys(real).find(name => Object.getOwnPropertyDescriptor(real, name)?.configurable);
+    const key = Object.keys(real).find(
+        name => getterOf(copy, name) && Object.getOwnPropertyDescriptor(real, name)?.configurable,
+    );
     if (key === undefined) return false;
     const before = Object.getOwnPropertyDescriptor(real, key) as PropertyDescriptor;
     Object.defineProperty(real, key, { value: probe, configurable: true });

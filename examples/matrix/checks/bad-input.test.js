@@ -76,10 +76,12 @@ describe('bad input', { concurrency: 2 }, () => {
         assert.ok(output.includes("transformIgnorePatterns: ['/node_modules/(?!(\\\\.pnpm|bytes)/)']"), output);
     });
 
-    it("Node's named import of a CommonJS package follows a swap, even if the package is not listed", async test => {
-        const project = start(test, 'node:test', 'unlisted');
-        project.configure({});
+    for (const name of ['node:test', 'webpack, development']) {
+        it(`${name} reaches the named importers of a CommonJS package that is not listed`, async test => {
+            const project = start(test, name, 'unlisted');
+            project.configure({});
 
-        await runToPass(project, hosts['node:test']);
-    });
+            await runToPass(project, hosts[name]);
+        });
+    }
 });

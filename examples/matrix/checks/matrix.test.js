@@ -27,7 +27,7 @@ async function runScenarios(test, host) {
     const project = projectFor(test, host, { folder });
     const hasLines = !host.isBrowser && host.settings?.hasMaps !== false;
     writeSpec(project, host, [
-        ...['kinds', 'packages', 'limits'],
+        ...['kinds', 'packages', 'imported', 'limits'],
         ...(hasLines ? ['stack'] : []),
         ...(host.runsCommonJs ? ['commonjs/scenarios.cjs'] : []),
     ]);
@@ -37,7 +37,7 @@ async function runScenarios(test, host) {
     for (const kind of KINDS) {
         assert.equal(results[kind], host.isBrowser && NOT_IN_A_BROWSER.includes(kind) ? 'clear error' : 'yes', kind);
     }
-    assert.equal(Object.keys(results).length, 16 + (hasLines ? 1 : 0) + (host.runsCommonJs ? 5 : 0));
+    assert.equal(Object.keys(results).length, 18 + (hasLines ? 1 : 0) + (host.runsCommonJs ? 5 : 0));
     const lines = project.read(`app/checkout.${project.language}`).split('\n');
     const thrownAt = lines.findIndex(line => line.includes('throw')) + 1;
     if (hasLines) assert.equal(results['the place of a throw'], String(thrownAt));

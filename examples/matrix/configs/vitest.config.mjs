@@ -2,13 +2,16 @@ import { resolve } from 'node:path';
 import { vite as mockswap } from 'mockswap/plugin';
 import settings from './settings.cjs';
 
-const { entry, hasTransform, coverage } = settings;
+const { entry, hasTransform, coverage, environment } = settings;
 
 export default {
     plugins: hasTransform ? [mockswap()] : [],
     resolve: { alias: { '@app': resolve('app') } },
+    // The tools are installed outside this project's folder.
+    server: { fs: { strict: false } },
     test: {
         include: [entry],
+        environment,
         globals: true,
         setupFiles: ['mockswap/vitest'],
         coverage: { enabled: Boolean(coverage), provider: coverage, reporter: ['json-summary'] },

@@ -39,7 +39,7 @@ export class Project {
         this.configure(CONFIG);
 
         const { compilerOptions } = JSON.parse(readFileSync(join(home, 'tsconfig.json'), 'utf8'));
-        const own = { paths: { '@app/*': ['./app/*'] }, noEmit: false, sourceMap: true, types: [] };
+        const own = { paths: { '@app/*': ['./app/*'] }, allowJs: false, noEmit: false, sourceMap: true, types: [] };
         this.write('tsconfig.json', JSON.stringify({ compilerOptions: { ...compilerOptions, ...own } }));
         for (const file of readdirSync(join(home, 'scenarios'), { recursive: true })) {
             const read = () => readFileSync(join(home, 'scenarios', file), 'utf8');

@@ -1,10 +1,10 @@
-import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Format } from '../analysis/syntax';
 import { libraries } from '../libraries';
 import type { Project } from '../project';
 import { type SourceMap, withInlineMap } from '../source-maps';
 import { facadeOf, isBehindFacade } from './commonjs-facade';
+import { compiledFormat, withoutTypes } from './node-typescript';
 
 export interface Loaded {
     format?: string | null | undefined;
@@ -13,18 +13,6 @@ export interface Loaded {
 
 /** tsx puts the CommonJS that it makes inside a function, with the opening on a line of its own. */
 const TSX_WRAPPER = /^(__filename=".*";\(\(\)=>\{)(\n[^]*\n)\}\)\(\)(\s*(?:\/\/#.*\s*)?)$/;
-
-/** Node 22.13 and later. It leaves blanks where the types were. */
-const { stripTypeScriptTypes } = Module as { stripTypeScriptTypes?(source: string): string };
-
-function withoutTypes(source: string): string | undefined {
-    try {
-        return stripTypeScriptTypes?.(source);
-    } catch {
-        // Node reports it when it tries the same.
-        return undefined;
-    }
-}
 
 /** c8 counts a whole file as one branch, unless the file has a map that gives no place for its end. */
 function withEndMapped(map: SourceMap, code: string, source: string): SourceMap {
@@ -87,7 +75,7 @@ export class NodeLoader {
             if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
         }
         const code = text === undefined ? undefined : this.transform(url, text, format);
-        return code === undefined ? loaded : { ...loaded, source: code };
+        return code === undefined ? loaded : { ...loaded, format: compiledFormat(format), source: code };
     }
 
     private isSelected(url: string): boolean {

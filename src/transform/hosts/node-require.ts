@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { NodeLoader } from './node-loader';
+import { compiledFormat } from './node-typescript';
 
 interface Compiling {
     parent?: { filename?: string } | null;
@@ -26,6 +27,7 @@ export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): v
                 code: 'ERR_REQUIRE_ESM',
             });
         }
-        return _compile.call(this, loader.transform(pathToFileURL(file).href, source, format) ?? source, file, format);
+        const code = loader.transform(pathToFileURL(file).href, source, format);
+        return _compile.call(this, code ?? source, file, code === undefined ? format : compiledFormat(format));
     };
 }

@@ -22,7 +22,7 @@ type RegisterHooks = (hooks: {
         next: (specifier: string, context: Context) => { url: string },
     ): { url: string };
     load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
-}) => void;
+}) => { deregister(): void };
 
 function canEval(): boolean {
     try {
@@ -35,7 +35,7 @@ function canEval(): boolean {
 
 function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
     const isImport = ({ conditions = [] }: Context): boolean => ![...conditions].includes('require');
-    registerHooks({
+    const ours: Parameters<RegisterHooks>[0] = {
         resolve(specifier, context, next) {
             const resolved = next(specifier, context);
             loader.resolved(resolved.url, context.parentURL);
@@ -46,7 +46,16 @@ function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
             // What is required reaches `_compile`, after any compiler that hooks `require.extensions`.
             return isImport(context) ? loader.loaded(url, true, loaded) : loaded;
         },
-    });
+    };
+    let registered = registerHooks(ours);
+    // As off the thread, ours must be the last.
+    (Module as { registerHooks?: RegisterHooks }).registerHooks = hooks => {
+        const theirs = registerHooks(hooks);
+        registered.deregister();
+        registered = registerHooks(ours);
+        return theirs;
+    };
+    Module.syncBuiltinESMExports();
 }
 
 function hookOffThread(data: HookData): void {

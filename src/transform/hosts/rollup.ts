@@ -26,6 +26,7 @@ export interface RollupHost {
     readonly project: WatchedProject;
     readonly isBuild: boolean;
     factsOf(id: string): Pick<HostFacts, 'self' | 'next'>;
+    finish?(result: Transformed, source: string): Transformed;
 }
 
 /** A module's id is its file, and perhaps a query. A file's own name may hold a `?` or a `#` too. */
@@ -41,14 +42,15 @@ export function rollupHooks(host: () => RollupHost): object {
     const isOurs = (id: string | undefined): boolean => host().project.current.selection.has(fileOf(id ?? '') ?? '');
 
     function transform(context: Context, source: string, id: string): Transformed | null {
-        const { project, isBuild, factsOf } = host();
+        const { project, isBuild, factsOf, finish } = host();
         const file = fileOf(id);
         if (file === undefined) return null;
         // Rollup transforms a module again when a file that it watched for it has changed.
         if (isBuild && existsSync(project.manifest)) context.addWatchFile(project.manifest);
         const compilersMap = (): ReturnType<typeof asSourceMap> => asSourceMap(context.getCombinedSourcemap());
         const input = { ...factsOf(id), file, source, compilersMap, chainsMaps: true, alwaysMap: true };
-        return project.current.transform(input) ?? null;
+        const result = project.current.transform(input);
+        return result === undefined ? null : (finish?.(result, source) ?? result);
     }
 
     // The commonjs plugin puts a module's code into a function, where its names are no longer at the top level.

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { MockswapConfig } from '../config';
 import { literal, MARK } from '../rewrite/registration';
+import type { Transformed } from '../transform';
 import { isCommonJs } from './commonjs-facade';
 import { bundledFacts, type RollupHost, rollupHooks, type RollupPlugin } from './rollup';
 import { WatchedProject } from './watched-project';
@@ -27,6 +29,15 @@ interface VitestContext {
     experimental_defineCacheKeyGenerator?(key: () => string): void;
 }
 
+interface Resolver {
+    resolve(source: string, importer?: string): Promise<{ id: string } | null>;
+}
+
+interface SharedHooks {
+    transform: { order: string | null };
+    resolveId: { handler(source: string, importer?: string): string | null };
+}
+
 const SET_UP_FILE = '/@mockswap/require-hook';
 
 const RUNNER_FACTS = {
@@ -42,23 +53,40 @@ function packagePattern(name: string): RegExp {
     return new RegExp(`/node_modules/${name.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '[^/]*')}/`);
 }
 
-/** Code for Vitest's worker that calls a function of `node-hooks.ts`. */
-function inWorker(call: string): string {
-    const file = literal(join(__dirname, 'node-hooks.js'));
-    return `import { createRequire } from "node:module"; createRequire(${file})(${file}).${call};`;
+const WORKER = literal(join(__dirname, 'node-hooks.js'));
+
+/** Vitest gives a CommonJS file an `exports` that copies each value to two other objects. This gives it a plain one. */
+function withPlainExports({ code, map }: Transformed): Transformed {
+    const passOn = `/* istanbul ignore next */ require(${WORKER}).passOn(module.exports, __vite_ssr_exports__);`;
+    return {
+        code: `/* istanbul ignore next */ module = { exports: (exports = {}) };\n${code.replace(/^#!/, '//')}${passOn}\n`,
+        map: map && { ...map, mappings: `;${map.mappings}` },
+    };
 }
 
 export function vitePlugin(options: MockswapConfig): RollupPlugin {
     let host: RollupHost;
     let isModuleRunner = false;
+    const hooks = rollupHooks(() => host) as SharedHooks;
     return {
-        ...rollupHooks(() => host),
+        ...hooks,
+        enforce: 'post',
+        resolveId: {
+            order: 'pre',
+            async handler(this: Resolver, source: string, importer?: string): Promise<unknown> {
+                if (!isModuleRunner || !isBuiltin(source)) return hooks.resolveId.handler(source, importer);
+                // Under jsdom, Vite takes a builtin for missing, and turns its named imports into constants.
+                const resolved = await this.resolve(source, importer);
+                return resolved?.id.startsWith('__vite-browser-external') ? { id: source, external: true } : resolved;
+            },
+        },
         config({ root = '.', test }: UserConfig, { command }: { command: string }): object {
             const isBuild = command === 'build';
             host = {
                 project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
                 isBuild,
                 factsOf: id => (isModuleRunner ? RUNNER_FACTS : bundledFacts(id)),
+                finish: (result, source) => (isModuleRunner && isCommonJs(source) ? withPlainExports(result) : result),
             };
             const { packages = [] } = host.project.current.selection.config;
             if (packages.length === 0) return {};
@@ -68,6 +96,8 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
         },
         configResolved({ test }: UserConfig): void {
             isModuleRunner = !host.isBuild && process.env.VITEST !== undefined && !test?.browser?.enabled;
+            // For a browser, Vite's last plugin must still turn the imports that we add into URLs.
+            hooks.transform.order = host.isBuild || isModuleRunner ? 'post' : null;
         },
         configureServer({ moduleGraph, watcher }: Server): void {
             watcher.prependListener('change', file => {
@@ -81,13 +111,15 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
         },
         load(id: string): string | null {
             const { selection } = host.project.refresh();
-            const config = literal(selection.config);
-            if (id.endsWith(SET_UP_FILE)) return inWorker(`hookPackages(${config})`);
+            const hook =
+                `import { createRequire } from "node:module"; const worker = createRequire(${WORKER})(${WORKER});` +
+                `worker.hookPackages(${literal(selection.config)});`;
+            if (id.endsWith(SET_UP_FILE)) return hook;
             // Vitest would run a CommonJS package a second time, beside the one that `require` gives.
             const file = id.replace(/\?v=\w+$/, '');
             const isPackage = isModuleRunner && /\/node_modules\/.*\.c?js$/.test(file) && selection.has(file);
             if (!isPackage || !isCommonJs(readFileSync(file, 'utf8'))) return null;
-            return `${inWorker(`passOn(${config}, ${literal(file)}, __vite_ssr_exports__)`)}\n${MARK}`;
+            return `${hook} worker.passOn(createRequire(${WORKER})(${literal(file)}), __vite_ssr_exports__);\n${MARK}`;
         },
     } as unknown as RollupPlugin;
 }

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { shared } from '../../values/shared-state';
 import type { FoundConfig } from '../config';
 import { Project } from '../project';
@@ -15,9 +14,7 @@ export function hookPackages(config: FoundConfig): void {
 }
 
 /** Fills a namespace of Vitest's with getters for the exports of a CommonJS file, and reads its default as Vitest does. */
-export function passOn(config: FoundConfig, file: string, namespace: object): void {
-    hookPackages(config);
-    const real = createRequire(file)(file) as Record<string, unknown> | undefined;
+export function passOn(real: Record<string, unknown> | undefined, namespace: object): void {
     const define = (key: string, get: () => unknown): object =>
         Object.defineProperty(namespace, key, { get, enumerable: true, configurable: true });
     if (typeof real === 'function' || (typeof real === 'object' && real !== null)) {

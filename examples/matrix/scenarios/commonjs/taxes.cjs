@@ -1,0 +1,2 @@
+exports.rate = () => 20;
+exports.describe = () => `${exports.rate()}%`;
