@@ -11,8 +11,8 @@ declare class Database {
 }
 
 const db: ChainHandle<Database> = Mock.chain<Database>();
-const real: Database = db.mock;
-const chains: ChainStep[][] = db.chains;
+db.mock satisfies Database;
+db.chains satisfies ChainStep[][];
 const users = (d: Database) => d.select().from('users');
 
 db.when(users).thenResolve([{ id: 1 }], []);

@@ -67,10 +67,10 @@ describe('a chain mock', () => {
         expect(handleOf(db.mock.select().from)).toBe(db);
     });
 
-    it('can be swapped in by its handle', () => {
+    it('can be swapped in', () => {
         const db = Mock.chain<{ select(): { limit: number } }>();
         const app = { db: { select: () => ({ limit: 1 }) } };
-        swap(app, { db });
+        swap(app, { db: db.mock });
         app.db.select();
         verifyThat(db.mock.select).wasCalledOnce();
     });

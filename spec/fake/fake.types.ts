@@ -21,10 +21,10 @@ const count = fake.oneOf([1, 2]);
 
 const level: () => Level = fake.oneOf(Level);
 const role: () => Role = fake.oneOf(Role);
-const named: () => string[] = fake.oneOf<string[]>([['a'], []]);
-const frozen: () => 'a' | 'b' = fake.oneOf(['a', 'b'] as const);
 const users: () => User[] = fake.many(fake.instance(User, { id: count, role: fake.oneOf(['admin']), greet: text }), 2);
 const name: () => string = fake.using({ seed(_: number) {}, name: () => 'ada' }, f => f.name());
+fake.oneOf<string[]>([['a'], []]) satisfies () => string[];
+fake.oneOf(['a', 'b'] as const) satisfies () => 'a' | 'b';
 when(Mock.auto<User>().mock.greet).isCalled.thenBehaveLike(text);
 
 // @ts-expect-error a wrong generator for a stub
@@ -39,7 +39,7 @@ fake.instance(User, { di: 1 });
 fake.pattern('a');
 
 @Fake()
-class Right {
+export class Right {
     @Fake(text) method(_id: number): string {
         return '';
     }
@@ -79,7 +79,7 @@ class Right {
     }
 }
 
-class Wrong {
+export class Wrong {
     // @ts-expect-error a method's result
     @Fake(count) method(): string {
         return '';

@@ -19,9 +19,12 @@ export function farEnds(tree: Tree): Step[][] {
     const eventsOf = (use: 'calls' | 'reads'): Call[] =>
         tree.recorders(use).flatMap(recorder => recorder.history.list());
     const calls = eventsOf('calls');
-    const reads = new Map(
-        eventsOf('reads').flatMap(read => (tree.probes.has(read) ? [] : [[read.origin as Link, read] as const])),
-    );
+    /** The newest read of each link. */
+    const reads = new Map<Link, Call>();
+    for (const read of eventsOf('reads')) {
+        const link = read.origin as Link | undefined;
+        if (link?.isProbe(read) === false) reads.set(link, read);
+    }
     const continued = new Set<Link | MadeCall>();
     const passThrough = (link: Link | undefined): void => {
         for (let at = link; at !== undefined && !continued.has(at); at = at.parent) {

@@ -26,6 +26,8 @@ export class Link implements Origin {
     /** Of the call that is starting, for the stubs to ask. */
     isCalledWithNew = false;
     readonly depth: number;
+    /** The order of the newest read up to which all were probes. */
+    private probedUntil = 0;
     // Most links have one property read from them, and a map for each would double a chain's memory.
     private firstProperty: Link | undefined = undefined;
     private otherProperties: Map<Key, Link> | undefined = undefined;
@@ -97,8 +99,11 @@ export class Link implements Origin {
 
     /** The same for each of its reads so far. */
     markAllProbed(): void {
-        const reads = this.path.recorder('reads').history.list();
-        for (const read of reads) if (read.origin === this) this.path.tree.probes.add(read);
+        this.probedUntil = this.lastRead?.order ?? 0;
+    }
+
+    isProbe(read: Call): boolean {
+        return read.order <= this.probedUntil || this.path.tree.probes.has(read);
     }
 
     /** The same for the newest read of each link in `db.mock.select.from`. */

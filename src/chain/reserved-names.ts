@@ -20,7 +20,7 @@ function isSpyProbe(link: Link, key: Key): boolean {
 export function reservedValue(link: Link, key: Key): unknown {
     if (AS_TEXT.includes(key)) {
         // Printers read a function's name, and `Array.from` its length.
-        if (link.path.key === 'name' || link.path.key === 'length') link.markProbed();
+        if (link.path.key === 'name' || link.path.key === 'length') link.markAllProbed();
         const isLeftToStub = key === Symbol.toPrimitive && ['toString', 'valueOf'].some(name => link.isStep(name));
         return isLeftToStub ? undefined : () => link.label;
     }
