@@ -79,4 +79,5 @@ esbuild.buildSync({
     stdin: { contents: "require('mockswap/jasmine'); require('./all.spec.js');", resolveDir: DIST },
     outfile: join(DIST, 'browser.js'),
     bundle: true,
+    keepNames: true,
 });
