@@ -60,7 +60,12 @@ const PATCH_FIRST: Partial<Record<Host, string>> = {
     node: 'node --require mockswap/patch',
 };
 
-/** The line that loads the export patch before the modules. */
+/** What to do about exports that were defined before the export patch had loaded. */
 export function howToPatch(): string {
-    return PATCH_FIRST[currentHost()] ?? "import 'mockswap/patch'; // the first line of the first file of the bundle";
+    const host = currentHost();
+    const line = PATCH_FIRST[host] ?? "import 'mockswap/patch'; // the first line of the first file of the bundle";
+    // In a production bundle, the patch would only turn this error into a swap that does nothing.
+    return host === 'webpack'
+        ? `${howToTransform()}\nIn development mode, it is enough to load mockswap before the module:\n  ${line}`
+        : `Load mockswap before the module:\n  ${line}\nOr transform it. ${howToTransform()}`;
 }

@@ -4,6 +4,8 @@ import { builtin, loadedModules } from '../values/host';
 import { hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
 import { registry } from './live/registry';
 
+const RETURNS_A_NAME = /^(\(\)\s*=>|function\s*\(\)\s*\{\s*return)\s*[\p{ID_Continue}$.]+[;\s}]*$/u;
+
 function getterOf(object: object, key: PropertyKey): (() => unknown) | undefined {
     return Object.getOwnPropertyDescriptor(object, key)?.get;
 }
@@ -50,7 +52,7 @@ export function isSealedNamespace(object: object): boolean {
     const keys = Object.keys(object);
     const isBinding = (key: string): boolean => {
         const getter = getterOf(object, key);
-        return getter?.name === key && /^\(\)\s*=>\s*[\p{ID_Continue}$.]+$/u.test(sourceOf(getter));
+        return getter?.name === key && RETURNS_A_NAME.test(sourceOf(getter));
     };
     return keys.length > 0 && keys.every(isBinding);
 }

@@ -118,8 +118,11 @@ function propertyTarget(object: object): Target {
             const obstacle = obstacleTo(object, key);
             if (obstacle === undefined) return [propertySlot(object, key)];
             if (Object.isExtensible(object) && isMarkedAsModule(object)) {
-                const fix = `Load mockswap before the module:\n  ${howToPatch()}\nOr transform it. ${howToTransform()}`;
-                throw cannotReplace(key, 'the module was loaded before mockswap, so its exports are fixed', fix);
+                throw cannotReplace(
+                    key,
+                    'the module was loaded before mockswap, so its exports are fixed',
+                    howToPatch(),
+                );
             }
             throw cannotReplace(key, obstacle, 'Swap the export or the property that holds this object instead.');
         },

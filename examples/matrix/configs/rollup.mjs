@@ -8,7 +8,7 @@ import settings from './settings.cjs';
 const { entry, hasTransform, isWatching } = settings;
 const typeScript =
     entry.endsWith('.ts') && (await import('@rollup/plugin-typescript')).default({ noCheck: true, outDir: 'out' });
-const output = { file: 'out/bundle.mjs', sourcemap: true };
+const output = { file: 'out/bundle.mjs', sourcemap: true, freeze: !typeScript };
 const options = { input: entry, output, plugins: [hasTransform && mockswap(), nodeResolve(), commonjs(), typeScript] };
 
 if (isWatching) {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { vite as mockswap } from 'mockswap/plugin';
 import settings from './settings.cjs';
 
-const { entry, hasTransform, coverage, environment } = settings;
+const { entry, hasTransform, coverage, environment = 'node' } = settings;
 
 export default {
     plugins: hasTransform ? [mockswap()] : [],

@@ -67,5 +67,7 @@ export function facadeOf(url: string, source: string | undefined, project: Proje
         `import * as real from ${from}; export * from ${from}; export { default } from ${from};`,
         ...names.map((name, at) => `let e${at} = real[${literal(name)}]; export { e${at} as ${literal(name)} };`),
         `${registrationCode('globalThis', fields, project.setUp, false)};`,
+        // Under the file's own URL, V8's coverage of this code would be taken for the file's.
+        `//# source${'URL'}=mockswap:facade`,
     ].join('\n');
 }

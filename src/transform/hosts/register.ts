@@ -80,3 +80,5 @@ shared('node hooks', () => {
     announcement().setUp = loader.project.setUp;
     return true;
 });
+
+export {};

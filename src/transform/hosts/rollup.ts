@@ -11,6 +11,11 @@ interface Context {
     addWatchFile(file: string): void;
 }
 
+interface OutputOptions {
+    freeze?: boolean;
+    generatedCode?: string | object;
+}
+
 interface Log {
     code?: string | undefined;
     ids?: string[] | undefined;
@@ -70,6 +75,11 @@ export function rollupHooks(host: () => RollupHost): object {
         name: 'mockswap',
         options: (options: { plugins?: unknown }): object | null =>
             host().isBuild ? { ...options, plugins: [options.plugins, beforeCommonJs].flat() } : null,
+        // A swap on a module that is left out must be refused, and knows a namespace by its being frozen or tagged.
+        outputOptions({ freeze, generatedCode, ...others }: OutputOptions): object | null {
+            const given = typeof generatedCode === 'string' ? { preset: generatedCode } : generatedCode;
+            return freeze === false ? { ...others, freeze, generatedCode: { ...given, symbols: true } } : null;
+        },
         buildStart: (): void => void host().project.refresh(),
         resolveId: {
             order: 'pre',
