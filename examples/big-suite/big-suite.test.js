@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { KINDS } from './harness/generate.js';
+import { Suite } from './harness/suite.js';
+
+const MB = 1e6;
+/** A file's fakes weigh about 30 MB, and the suite's over 1,000 MB. */
+const MOST_GROWTH = { inOneFile: 3 * MB, inAll: 20 * MB };
+
+const RUNNERS = {
+    Jest: {
+        command: ['../node_modules/jest/bin/jest.js', '--json', '--reporters=summary'],
+        inBand: ['--runInBand'],
+        // With a limit on their memory, Jest uses workers even for files that it knows to be quick.
+        workers: ['--maxWorkers=2', '--workerIdleMemoryLimit=4GB'],
+        random: ['--runInBand', '--randomize', '--seed=1'],
+    },
+    Vitest: {
+        command: ['../node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--configLoader=native'],
+        // Without isolation, the modules and the globals outlive each file too.
+        inBand: ['--maxWorkers=1', '--no-isolate'],
+        workers: ['--maxWorkers=2'],
+        random: ['--maxWorkers=1', '--no-isolate', '--sequence.shuffle', '--sequence.seed=1'],
+    },
+};
+
+const processesOf = ({ notes }) => new Set(notes.map(note => note.pid)).size;
+
+/** The most that the heap grew over one file, and its growth from the end of the second file on. */
+function growthOf({ notes }) {
+    const [starts, ends] = ['start', 'end'].map(moment => notes.filter(note => note.moment === moment));
+    return {
+        inOneFile: Math.max(...ends.map((end, at) => end.heap - starts[at].heap).slice(1)),
+        inAll: ends.at(-1).heap - ends[1].heap,
+    };
+}
+
+for (const [name, { command, inBand, workers, random }] of Object.entries(RUNNERS)) {
+    describe(`2,000 tests in ${name}`, () => {
+        let suite;
+        before(() => void (suite = new Suite(40)));
+        after(() => suite.remove());
+
+        function assertResults(...runs) {
+            const results = runs.flatMap(run => run.results);
+            const wrong = results.filter(([test, result]) => result !== suite.expected[test]);
+            assert.deepEqual(wrong.slice(0, 10), []);
+            assert.deepEqual([results.length, new Map(results).size], [2000, 2000]);
+        }
+
+        // First, so that the shards race to fill the cache, and the later runs read what they left.
+        it('give their results as three shards that run at once and share a cache', async () => {
+            const shards = await Promise.all(
+                [1, 2, 3].map(at => suite.run([...command, ...inBand, `--shard=${at}/3`])),
+            );
+
+            assertResults(...shards);
+            const lastStart = Math.max(...shards.map(({ notes }) => notes[0].time));
+            assert.ok(lastStart < Math.min(...shards.map(({ notes }) => notes.at(-1).time)), 'They did not overlap.');
+            for (const cache of ['cache', 'node_modules/.cache/mockswap']) {
+                assert.ok(
+                    readdirSync(join(suite.root, cache), { recursive: true }).length > 40,
+                    `${cache} is not full.`,
+                );
+            }
+        });
+
+        it('give their results in band, with a flat heap', async test => {
+            const run = await suite.run([...command, ...inBand], { measuresHeap: true });
+
+            assertResults(run);
+            assert.equal(processesOf(run), 1);
+            for (const [span, bytes] of Object.entries(growthOf(run))) {
+                test.diagnostic(`${span}: ${(bytes / MB).toFixed(1)} MB`);
+                assert.ok(bytes < MOST_GROWTH[span], `The heap grew by ${bytes} bytes (${span}).`);
+            }
+        });
+
+        it('give their results across workers', async () => {
+            const run = await suite.run([...command, ...workers]);
+
+            assertResults(run);
+            assert.ok(processesOf(run) > 1);
+        });
+
+        it('give their results in random order', async () => {
+            const run = await suite.run([...command, ...random]);
+
+            assertResults(run);
+            const firstFile = run.notes.find(note => note.file === 0 && note.moment === 'end');
+            assert.notDeepEqual(firstFile.tests, Object.keys(suite.expected).slice(0, 50));
+        });
+    });
+
+    describe(`a leak that is planted in ${name}`, () => {
+        let suite;
+        before(() => void (suite = new Suite(4)));
+        after(() => suite.remove());
+
+        it('shows in the results, for every kind of swap', async () => {
+            const { results } = await suite.run([...command, ...inBand], { plant: 'no undo' });
+
+            const leaked = results.flatMap(([, result]) => /wrong: (.*)/.exec(result)?.[1].split(', ') ?? []);
+            assert.deepEqual(new Set(leaked), new Set(KINDS));
+        });
+
+        it('shows in the heap', async () => {
+            const growth = growthOf(
+                await suite.run([...command, ...inBand], { plant: 'kept fakes', measuresHeap: true }),
+            );
+
+            assert.ok(
+                growth.inOneFile > MOST_GROWTH.inOneFile && growth.inAll > MOST_GROWTH.inAll,
+                JSON.stringify(growth),
+            );
+        });
+    });
+}

@@ -1,0 +1,1 @@
+export { passedOn as renamed } from './source.js';

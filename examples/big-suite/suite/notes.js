@@ -1,0 +1,24 @@
+import { appendFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+const { log, measuresHeap } = JSON.parse(process.env.BIG_SUITE);
+
+const started = [];
+
+export function noteTest(name) {
+    started.push(name);
+}
+
+/** Notes the process that runs a file, the tests that have started, and the heap after a collection. */
+export async function note(file, moment) {
+    if (measuresHeap) {
+        setFlagsFromString('--expose-gc');
+        // What a WeakRef gave out lives until the next turn.
+        await new Promise(resolve => setTimeout(resolve));
+        runInNewContext('gc')();
+    }
+    const heap = process.memoryUsage().heapUsed;
+    const line = { file, moment, heap, pid: process.pid, time: Date.now(), tests: started.splice(0) };
+    appendFileSync(log, `${JSON.stringify(line)}\n`);
+}
