@@ -1,0 +1,28 @@
+// Runs once, in Stryker's copy, whose sources hold every mutant behind a switch.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { entries } from '../scripts/entries.js';
+
+const loaders = entries
+    .filter(entry => !entry.node && !entry.importOnly)
+    .map(({ specifier, source }) => `'${specifier}': () => require('./${source}')`);
+await build({
+    stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: '.' },
+    outfile: 'entries.js',
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    target: 'node20',
+    tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
+    logLevel: 'error',
+});
+
+// The specs swap each other's exports, which a bundle would hide.
+const compilerOptions = { module: 'commonjs', target: 'es2022', esModuleInterop: true, useDefineForClassFields: false };
+for (const file of readdirSync('spec', { recursive: true }).filter(name => /(?<!\.types|\.d)\.ts$/.test(name))) {
+    const fileName = join('spec', file);
+    const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions });
+    writeFileSync(fileName.replace(/ts$/, 'js'), outputText);
+}

@@ -1,0 +1,81 @@
+// Stryker's own Jasmine runner keeps one copy of the package for all mutants. What one of them left swapped, or broke
+// in the shared state, would then fail the tests of the next and count as its kill.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { determineHitLimitReached, DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner';
+import { fileOf, runSpecs, specFiles } from './specs.js';
+
+/** A test that takes longer is about size. It runs last, and only for the mutants of its own folder. */
+const SLOW_MS = 60;
+/** Stryker's limit on the rounds of a loop follows the slow tests. The quick ones stay far below this. */
+const MOST_QUICK_HITS = 2_000_000;
+/** The dry run may have been another process's. */
+const TESTS = 'tests.json';
+
+const isSlow = test => test.timeSpentMs > SLOW_MS;
+
+class RealmRunner {
+    files = specFiles();
+
+    capabilities() {
+        return { reloadEnvironment: true };
+    }
+
+    async dryRun() {
+        const clock = () => process.cpuUsage().user / 1000;
+        const stryker = { mutantCoverage: { static: {}, perTest: {} } };
+        const { tests, failure } = await runSpecs(this.files, { stryker, clock });
+        if (failure !== undefined) {
+            return { status: DryRunStatus.Error, errorMessage: `${failure.test?.name}: ${failure.message}` };
+        }
+        const { perTest } = stryker.mutantCoverage;
+        for (const { id } of tests) perTest[id] = { ...perTest[fileOf(id)], ...perTest[id] };
+        for (const file of this.files) delete perTest[file];
+        writeFileSync(TESTS, JSON.stringify(tests));
+        return {
+            status: DryRunStatus.Complete,
+            tests: tests.map(test => ({ ...test, status: TestStatus.Success })),
+            mutantCoverage: stryker.mutantCoverage,
+        };
+    }
+
+    async mutantRun({ activeMutant, testFilter, hitLimit: mostHits }) {
+        this.tests ??= JSON.parse(readFileSync(TESTS, 'utf8'));
+        const covering = testFilter && new Set(testFilter);
+        const candidates = this.tests.filter(({ id }) => covering?.has(id) ?? true);
+        const mutantId = activeMutant.id;
+        let nrOfTests = 0;
+        for (const batch of batchesOf(candidates, activeMutant)) {
+            const ids = new Set(batch.map(({ id }) => id));
+            const hitLimit = batch.some(isSlow) ? mostHits : Math.min(mostHits ?? Infinity, MOST_QUICK_HITS);
+            const stryker = { activeMutant: mutantId, hitLimit, hitCount: 0 };
+            const files = [...new Set([...ids].map(fileOf))];
+            const { tests, failure } = await runSpecs(files, { stryker, mutantId, isWanted: id => ids.has(id) });
+            nrOfTests += tests.length;
+            const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
+            if (endless) return { status: MutantRunStatus.Timeout, reason: endless.reason };
+            if (failure === undefined) continue;
+            await confirm(failure, mutantId);
+            const killedBy = failure.test ? [failure.test.id] : [];
+            return { status: MutantRunStatus.Killed, killedBy, failureMessage: failure.message, nrOfTests };
+        }
+        return { status: MutantRunStatus.Survived, nrOfTests };
+    }
+}
+
+/** The specs of the mutant's own folder kill it most often, and then the others need not be loaded. */
+function batchesOf(tests, mutant) {
+    const isNear = ({ id }) => basename(dirname(id)) === basename(dirname(mutant.fileName));
+    const quick = tests.filter(test => !isSlow(test));
+    const batches = [quick.filter(isNear), quick.filter(test => !isNear(test)), tests.filter(isSlow).filter(isNear)];
+    return batches.filter(batch => batch.length > 0);
+}
+
+/** Realms share Node's own modules. If this throws, Stryker tries the mutant again in a new process. */
+async function confirm({ file, test }, mutantId) {
+    const { failure } = await runSpecs([file], { stryker: {}, mutantId, isWanted: id => id === test?.id });
+    if (failure !== undefined) throw new Error(`${test?.name ?? file} fails without the mutant: ${failure.message}`);
+}
+
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'realm', RealmRunner)];
