@@ -88,7 +88,9 @@ function writeModuleDeclarations(entry) {
         write(entry.import.types, source.replace(/((?:from |import ?\(?)['"]\.[^'"]*)/g, '$1.js'));
         rmSync(join(root, entry.declarations));
     } else {
-        write(entry.import.types, `export * from './${basename(entry.declarations, '.d.ts')}.js';\n`);
+        const from = `'./${basename(entry.declarations, '.d.ts')}.js'`;
+        const byDefault = `import entry from ${from};\ndeclare const _default: typeof entry.default;\nexport default _default;\n`;
+        write(entry.import.types, `export * from ${from};\n${/^export default /m.test(source) ? byDefault : ''}`);
     }
 }
 

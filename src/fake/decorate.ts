@@ -1,11 +1,11 @@
-import { membersOf } from '../mock/given-members';
+import { asDeclared, membersOf } from '../mock/given-members';
 import type { Kind } from '../mock/side';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isClass, isFunction, isNative } from '../values/functions';
 import { printMember } from '../values/print';
 import { isConversion } from '../values/probed-names';
 import { isAccessor, type Key, lineage } from '../values/properties';
-import { asDeclared, dispatcherOf, memberBehind, perInstance } from './dispatchers';
+import { dispatcherOf, memberBehind, perInstance } from './dispatchers';
 import { declare } from './faked-instance';
 import type { FakedMember } from './faked-member';
 
@@ -72,8 +72,7 @@ function fakedByClass(key: Key, kind: Kind, present: AnyFunction | undefined, fa
 /** Inherited members too, so that `@Fake() class FakeUsers extends Users {}` runs nothing real. */
 export function decorateClass(type: AnyFunction, faking: Faking): void {
     for (const holder of [type.prototype as object, type]) {
-        for (const [key, { isOwn, ...found }] of membersOf(holder)) {
-            const descriptor = asDeclared(found);
+        for (const [key, { isOwn, ...descriptor }] of membersOf(holder)) {
             const { value, get, set } = descriptor as Pair & { value?: unknown };
             const first = value ?? get ?? set;
             if (!isFunction(first) || isClass(first) || isConversion(key) || (!isOwn && isNative(first))) continue;

@@ -1,6 +1,6 @@
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
-import { markOf } from '../values/marks';
+import { METHOD } from '../values/marks';
 import { printMember } from '../values/print';
 import { defineHidden, hasOwn, isObject } from '../values/properties';
 import { takeMetadata, takeNameAndLength } from '../values/resemblance';
@@ -10,9 +10,6 @@ import type { FakedMember } from './faked-member';
 
 /** The member behind each function that `@Fake` has put on a class. */
 const members = shared('fake dispatchers', () => new WeakMap<object, FakedMember>());
-
-/** On the getter that stands for a method: that method. */
-const METHOD = Symbol.for('mockswap.method');
 
 export function memberBehind(fn: unknown): FakedMember | undefined {
     return isFunction(fn) ? members.get(fn) : undefined;
@@ -45,10 +42,4 @@ export function perInstance(dispatcher: AnyFunction): PropertyDescriptor {
     members.set(get, member);
     defineHidden(get, METHOD, dispatcher);
     return { get, set, enumerable: false, configurable: true };
-}
-
-/** The reverse of `perInstance`. Any other descriptor is itself. */
-export function asDeclared(descriptor: PropertyDescriptor): PropertyDescriptor {
-    const value = markOf<AnyFunction>(descriptor.get, METHOD);
-    return value === undefined ? descriptor : { value, writable: true, enumerable: false, configurable: true };
 }

@@ -1,6 +1,6 @@
 import { recorderOf } from '../calls/recorder';
 import { isAsync, isClass, isFunction } from '../values/functions';
-import { isOpaque } from '../values/marks';
+import { isOpaque, markOf, METHOD } from '../values/marks';
 import { isAccessor, type Key, lineage } from '../values/properties';
 import type { Side } from './side';
 
@@ -11,10 +11,16 @@ export function membersOf(object: object): Map<Key, PropertyDescriptor & { isOwn
         for (const key of Reflect.ownKeys(owner)) {
             const descriptor = Object.getOwnPropertyDescriptor(owner, key);
             if (descriptor === undefined || members.has(key) || isPlumbing(owner, key, descriptor)) continue;
-            members.set(key, { ...descriptor, isOwn: owner === object });
+            members.set(key, { ...asDeclared(descriptor), isOwn: owner === object });
         }
     }
     return members;
+}
+
+/** `@Fake` turns a method into a getter, to give each instance its own. This turns it back. */
+export function asDeclared(descriptor: PropertyDescriptor): PropertyDescriptor {
+    const value = markOf(descriptor.get, METHOD);
+    return value === undefined ? descriptor : { value, writable: true, enumerable: false, configurable: true };
 }
 
 /** What the language or this package put there. */

@@ -9,7 +9,7 @@ import { requireLiveModule } from './require-live-module';
 import { TARGET, type Target, targetOf } from './target';
 
 /** The transform's own variables, and a coverage tool's. */
-const GENERATED = /^(\$ms\d*_|cov_\w+$)/;
+const GENERATED = /^(\$ms\d*_|cov_\w+$|__vite_ssr_)/;
 
 function internalsTarget(live: Live): Target {
     const { isCommonJs, file } = live.record;

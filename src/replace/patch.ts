@@ -36,3 +36,6 @@ shared('export patch', () =>
         }),
     ),
 );
+
+// Without an export, a bundler takes this file for CommonJS, and gives it a default one.
+export {};

@@ -20,6 +20,7 @@ export function liveModuleBehind(given: object): Live | undefined {
 export function requireLiveModule(given: unknown, who: string, example: string): Live {
     checkTarget(given, who, example);
     const live = liveModuleBehind(given);
+    live?.checkIsTransformed();
     if (live !== undefined) return live;
     if (isModule(given) || isSealedNamespace(given) || exportsAtDefault(given) !== undefined) {
         throw new MisuseError(

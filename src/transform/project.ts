@@ -3,9 +3,9 @@ import type { SetUp } from '../values/live-module';
 import { cached } from './cache';
 import type { FoundConfig } from './config';
 import { isRegistered } from './rewrite/registration';
-import { MOST_CHARACTERS, Selection } from './selection';
+import { MOST_CHARACTERS, Selection, TOO_LARGE } from './selection';
 import { composeMaps, mapNamedIn, originalOf, type SourceMap } from './source-maps';
-import { type HostFacts, transform, type Transformed } from './transform';
+import { type HostFacts, leaveAlone, transform, type Transformed } from './transform';
 
 /** One file, as the user's compiler left it. */
 export interface Input extends HostFacts {
@@ -30,10 +30,12 @@ export class Project {
     /** `undefined` for a file that is left alone. With no map in the result, the compiler's still holds. */
     transform({ file, source, compilersMap, chainsMaps, ...facts }: Input): Transformed | undefined {
         const { selection, setUp } = this;
-        if (!selection.has(file) || source.length > MOST_CHARACTERS || isRegistered(source)) return undefined;
+        if (!selection.has(file) || isRegistered(source)) return undefined;
+        const name = selection.nameOf(file);
+        if (source.length > MOST_CHARACTERS) return leaveAlone(source, { ...facts, name, setUp }, TOO_LARGE);
         const findMap = (): SourceMap | undefined => compilersMap?.() ?? mapNamedIn(source, file);
         const intercept = selection.intercepts(file) ? { original: originalOf(file, source, findMap()) } : undefined;
-        const options = { ...facts, name: selection.nameOf(file), setUp, intercept };
+        const options = { ...facts, name, setUp, intercept };
         const place = JSON.stringify([file, facts]);
         const result = cached(selection.config.root, place, JSON.stringify(options) + source, () =>
             transform(source, options),

@@ -5,6 +5,7 @@ import { libraries } from './libraries';
 
 /** Past this many characters a file is taken for generated, and left alone. */
 export const MOST_CHARACTERS = 2_000_000;
+export const TOO_LARGE = `too large to transform, over ${MOST_CHARACTERS / 1e6} MB`;
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const PACKAGE = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\//;
@@ -87,7 +88,7 @@ export class Selection {
             ...(exclude ? [`files that match "exclude": ${JSON.stringify(exclude)}`] : []),
             ...(include ? [`files that don't match "include": ${JSON.stringify(include)}`] : []),
             `dependencies that are not in "packages": ${JSON.stringify(packages)}`,
-            `files too large to transform, over ${MOST_CHARACTERS / 1e6} MB`,
+            `files that are ${TOO_LARGE}`,
         ].join('\n  - ');
     }
 }

@@ -27,6 +27,8 @@ export interface HostFacts {
     readonly self: { readonly specifier: string } | { readonly expression: string };
     /** `engine`: V8 runs the output as it is. `tool`: something compiles it further. `bundler`: into a bundle. */
     readonly next: 'engine' | 'tool' | 'bundler';
+    /** The variable for a default export that has none, where the host's coverage knows that export by a name. */
+    readonly defaultName?: string;
     /** Without this, there is a map only where a character has moved. */
     readonly alwaysMap?: boolean;
 }
@@ -104,7 +106,7 @@ export function transform(source: string, options: TransformOptions): Transforme
         return edits.name(`n${at}`);
     });
 
-    const byDefault = bindDefaultExport(program, edits);
+    const byDefault = bindDefaultExport(program, edits, options.defaultName);
     if (byDefault !== undefined) {
         const { binding } = byDefault;
         names.set(binding, true);
@@ -143,4 +145,32 @@ export function transform(source: string, options: TransformOptions): Transforme
         code: `${edits.code()}\n${MARK};${edits.appended.join(' ')}\n`,
         map: edits.hasMoved || options.alwaysMap ? edits.map(options.name) : undefined,
     };
+}
+
+/**
+ * Leaves the code of a file as it is, unparsed, and appends the reason for a swap to give. A bundler's file is left
+ * without: its syntax may be of either kind, and the error for a module that was never seen lists this reason.
+ */
+export function leaveAlone(source: string, options: TransformOptions, why: string): Transformed | undefined {
+    if (options.next === 'bundler') return undefined;
+    const isModule = options.format === 'module' || 'expression' in options.self;
+    const edits = new Edits(source);
+    const fields = {
+        file: literal(options.name),
+        isCommonJs: literal(!isModule),
+        self: selfCode(isModule, options, false, edits),
+        leftAlone: literal(why),
+        bindings: '() => []',
+        namespaces: '() => []',
+        ...Object.fromEntries(['exports', 'stars', 'imports', 'required'].map(name => [name, '[]'])),
+    };
+    // Nothing is known of the names that it declares.
+    const code = registrationCode(
+        globalObject(name => new RegExp(`\\b(var|let|const) ${name}\\b`).test(source)),
+        fields,
+        options.setUp,
+        false,
+    );
+    runAtEnd(options.next === 'engine' ? hiddenFromCoverage(code, isModule, []) : code, [], edits);
+    return { code: `${source}\n${MARK};${edits.appended.join(' ')}\n` };
 }

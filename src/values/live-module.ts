@@ -48,6 +48,8 @@ export interface LiveModule {
     readonly hooks?: Record<number, SiteHook | undefined>;
     /** The sites were named from a compiler's output, since it gave no source map. */
     readonly lacksMap?: boolean;
+    /** Why its code was not transformed. It has no bindings then. */
+    readonly leftAlone?: string;
     /** Its namespace, or its `module.exports`. */
     readonly self: unknown;
 }

@@ -15,6 +15,9 @@ export const WATCH = Symbol.for('mockswap.watch');
 /** On a function that stands for another one at each call: gives that of the call which is starting. */
 export const CURRENT = Symbol.for('mockswap.current');
 
+/** On the getter that stands for a method under `@Fake`: that method. */
+export const METHOD = Symbol.for('mockswap.method');
+
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Reads one of our `Symbol.for` keys from any value. */

@@ -285,9 +285,16 @@ describe('swap on an ES module', () => {
         for (const module of modules) assert.throws(() => swap(module, { a: 2 }), /"exclude": \["\*\*\/plain\/\*\*"\]/);
     });
 
-    it('says that a file is too large', async () => {
-        const [module] = await load({ 'a.js': `export const a = 1; // ${'x'.repeat(2_000_000)}` });
-        assert.throws(() => swap(module, { a: 2 }), /too large to transform, over 2 MB/);
+    it('says that a file is too large, whether it is an ES module or CommonJS', async () => {
+        const padding = `// ${'x'.repeat(2_000_000)}`;
+        const [module, commonJs] = await load({
+            'a.js': `export const a = 1; ${padding}`,
+            'b.cjs': `exports.a = 1; ${padding}`,
+        });
+        assert.throws(() => swap(module, { a: 2 }), /a\.js is too large to transform, over 2 MB/);
+        assert.throws(() => swap(commonJs, { a: 2 }), /b\.cjs is too large to transform, over 2 MB/);
+        assert.throws(() => internals(module), /a\.js is too large/);
+        assert.deepEqual([module.a, commonJs.a], [1, 1]);
     });
 });
 

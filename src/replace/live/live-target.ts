@@ -37,6 +37,7 @@ export function namespaceSlots(
     follow: Follow,
     from: readonly object[],
 ): Slot[] {
+    live.checkIsTransformed();
     const name = String(key);
     const passed = [...from, namespace];
     const to = live.links.get(name)?.[0] ?? starOf(live, name, passed);
@@ -60,6 +61,7 @@ export function commonJsSlots(
     follow: Follow,
     from: readonly object[],
 ): Slot[] {
+    live.checkIsTransformed();
     if (typeof key !== 'string') return asProperty.slots(key);
     const origin = originOf(live, exports, key);
     if (origin !== undefined && !from.includes(origin[0])) return follow(...origin, [...from, exports]);

@@ -1,3 +1,4 @@
+import { MisuseError } from '../../values/errors';
 import {
     announcement,
     type Binding,
@@ -46,6 +47,16 @@ export class Live {
         );
         this.imports = new Map(record.imports);
         for (const [name, to] of record.exports) this.links.set(name, [...(this.links.get(name) ?? []), to]);
+    }
+
+    /** Throws for a file that the transform left alone. */
+    checkIsTransformed(): void {
+        const { file, leftAlone } = this.record;
+        if (leftAlone === undefined) return;
+        throw new MisuseError(
+            `${file} is ${leftAlone}, so it was taken for generated and left alone.\n` +
+                'Swap a smaller module that uses it, or split the file.',
+        );
     }
 
     /** The module that a reference or a star counts to. */

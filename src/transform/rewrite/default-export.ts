@@ -25,12 +25,12 @@ function isAnonymous(node: Node): boolean {
 }
 
 /** Gives a default export that has no variable one, so that it can be assigned. */
-export function bindDefaultExport(program: Program, edits: Edits): DefaultExport | undefined {
+export function bindDefaultExport(program: Program, edits: Edits, hostsName?: string): DefaultExport | undefined {
     const statement = program.body.find(node => node.type === 'ExportDefaultDeclaration');
     if (statement === undefined || declaredBy(statement.declaration).length > 0) return undefined;
     const value: Node = statement.declaration;
     const [start, end] = rangeOf(statement);
-    const binding = edits.name('d');
+    const binding = (value.type !== 'FunctionDeclaration' && hostsName) || edits.name('d');
     const keywordsEnd = endOf(KEYWORDS, edits.source, start);
     // A decorator before `export`.
     if (keywordsEnd === undefined) return undefined;
