@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { createRealm } from './realm.js';
 
 /** Named for Jest because they need Node. Jasmine on Node runs them too. */
-const ALSO = ['calls/stub-order.jest', 'replace/swap-node.jest'];
+const ALSO = ['calls/stub-order.jest', 'replace/swap-node.jest', 'values/equality.jest', 'verify/stacks.jest'];
 
 export function specFiles() {
     const shared = readdirSync('spec', { recursive: true }).flatMap(

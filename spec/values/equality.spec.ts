@@ -119,6 +119,11 @@ describe('comparing arguments', () => {
         expect([matches(auto.mock, {}), matches({}, auto.mock), auto.members]).toEqual([false, false, []]);
     });
 
+    it("takes no other library's mock for a matcher, though it makes up any member", () => {
+        const theirs = new Proxy({}, { get: (_, key) => (typeof key === 'string' ? () => true : undefined) });
+        expect([matches(theirs, theirs), matches(1, theirs), matches({ a: 1 }, theirs)]).toEqual([true, false, false]);
+    });
+
     it('never runs a wanted function', () => {
         const predicate = Mock.fn(() => true);
         expect(matches(1, predicate)).toBe(false);

@@ -46,3 +46,9 @@ export function matches(actual: unknown, wanted: unknown): boolean {
 export function differenceOf(actual: unknown, wanted: unknown): string {
     return failureOf(() => verifyThat(calledWith([actual])).wasCalledWith(wanted)).split('<- closest: ')[1]!;
 }
+
+/** `file:line` of the top frame, in V8. Jest's reports leave out the frames of its own `expect`. */
+export function lineOf(error: Error): string {
+    const top = error.stack!.match(/^ +at .*/gm)!.find(frame => !/node_modules.expect.build/.test(frame));
+    return /(?:\(|at (?!.*\())(.*:\d+):\d+\)?$/.exec(top!)![1]!;
+}

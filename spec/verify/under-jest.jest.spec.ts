@@ -1,51 +1,24 @@
 import fc from 'fast-check';
-import { explain, getCalls, m, Mock, verifyInOrder, verifyNoOtherCalls, verifyThat, when } from 'mockswap';
-import { calledWith, failureOf, passes, thrownBy } from './thrown';
+import { getCalls, Mock, verifyThat } from 'mockswap';
+import { calledWith, failureOf, lineOf, matches, passes, thrownBy } from './thrown';
 
-/** The line of the top frame, if that is in this file. Jest's reports leave out the frames of its own `expect`. */
-function lineOf(error: Error) {
-    const top = error.stack!.match(/^ +at .*/gm)!.find(frame => !/node_modules.expect.build/.test(frame));
-    return /under-jest\.jest\.spec\.ts:(\d+)/.exec(top!)?.[1];
-}
-
-describe("an error's stack", () => {
-    const [send, strict] = [calledWith([1]), Mock.auto({}, { strict: true })];
-    const broken = m.validates(() => JSON.parse(''));
-    const ATTEMPTS: Record<string, [() => unknown, Error]> = {
-        verifyThat: [() => verifyThat(send).wasCalled(2), new Error()],
-        expect: [() => expect(send).wasCalled(2), new Error()],
-        'a misused expect': [() => expect(send).wasCalled(-1), new Error()],
-        verifyInOrder: [() => verifyInOrder(send, send), new Error()],
-        verifyNoOtherCalls: [() => verifyNoOtherCalls(send), new Error()],
-        'a strict mock': [() => strict.mock.find(), new Error()],
-        when: [() => when(() => 1), new Error()],
-        isCalledWith: [() => when(send).isCalledWith(m.rest(), 1), new Error()],
-        thenPreserve: [() => when(send).isCalled.thenPreserve(), new Error()],
-        'a matcher': [() => m.isOneOf([]), new Error()],
-        'a predicate that throws': [() => verifyThat(send).wasCalledWith(broken), new Error()],
-        'a factory': [() => Mock.of({}, { only: ['a'] }), new Error()],
-        "Jest's spelling": [() => send.mockName(1 as any), new Error()],
-    };
-    it.each(Object.entries(ATTEMPTS))("starts at the user's line for %s", (_name, [attempt, here]) => {
-        expect(lineOf(thrownBy(attempt))).toBe(lineOf(here)!.toString());
+describe("the stack of an error from Jest's expect", () => {
+    it("starts at the user's line, for a failure and for a misuse", () => {
+        const send = calledWith([1]);
+        for (const times of [2, -1]) {
+            const [error, here] = [thrownBy(() => expect(send).wasCalled(times)), new Error()];
+            expect(lineOf(error)).toBe(lineOf(here));
+        }
     });
 });
 
-describe('callSites', () => {
-    it('remembers the line of each call, also through a built-in', () => {
-        const fn = Mock.fn(undefined, { callSites: true });
-        const [, , here] = [fn(), [1].map(fn), new Error()];
-        const sites = getCalls(fn).map(call => call.callSite!.replace(/:\d+$/, ''));
-        expect(sites).toEqual([`${__filename}:${lineOf(here)}`, `${__filename}:${lineOf(here)}`]);
-    });
-
-    it('shows it in a failure and in explain', () => {
-        const box = Mock.auto({}, { callSites: true });
-        box.setupProperty('size', 1);
-        box.mock.size;
-        const site = `\n     at ${getCalls(box.withGetter('size'))[0]!.callSite}`;
-        expect(failureOf(() => verifyThat(box.withGetter('size')).wasNotCalled())).toContain(`once:\n  1. size${site}`);
-        expect(explain(box)).toContain(`size returned 1${site}`);
+describe("Jest's fake timers", () => {
+    it('make dates that equal real ones', () => {
+        const real = new Date(5);
+        jest.useFakeTimers({ now: 5 });
+        const faked = new Date();
+        jest.useRealTimers();
+        expect(matches(faked, real)).toBe(true);
     });
 });
 

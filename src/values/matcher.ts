@@ -33,7 +33,8 @@ interface RunnerMatcher {
 }
 
 function runnerMatcher(wanted: object): Matcher | undefined {
-    if (!isFunction(peek(wanted, 'asymmetricMatch'))) return undefined;
+    // Another library's mock may make up any member that is read, and would then match everything.
+    if (!('asymmetricMatch' in wanted) || !isFunction(peek(wanted, 'asymmetricMatch'))) return undefined;
     const theirs = wanted as RunnerMatcher;
     return {
         describe(print): string {

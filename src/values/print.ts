@@ -8,6 +8,7 @@ const MOST_ITEMS = 10;
 const MOST_CHARACTERS = 80;
 /** Once one printed value has used this many characters, what is left of it is only counted. */
 const ROOM = 200;
+const UNPRINTABLE = '[unprintable]';
 
 /** Any value as one short line. It never throws, and records no call. */
 export function print(value: unknown): string {
@@ -39,7 +40,11 @@ function isIdentifier(name: string): boolean {
     return name.length <= MOST_CHARACTERS && /^[\p{L}_$][\p{L}\d_$]*$/u.test(name);
 }
 
-function cut(text: string, show: (kept: string) => string = kept => kept.replace(/\s*\n\s*/g, ' ')): string {
+function oneLine(text: string): string {
+    return text.replace(/\s*\n\s*/g, ' ');
+}
+
+function cut(text: string, show = oneLine): string {
     const left = text.length - MOST_CHARACTERS;
     return left > 0 ? `${show(text.slice(0, MOST_CHARACTERS))}... ${counted(left, 'more character')}` : show(text);
 }
@@ -91,9 +96,11 @@ class Printer {
         if (this.ancestors.includes(object)) return '[Circular]';
         this.ancestors.push(object);
         try {
-            return quietly(() => this.object(object));
+            // A label, a name or another library's description may be anything.
+            const text: unknown = quietly(() => this.object(object));
+            return typeof text === 'string' ? oneLine(text) : UNPRINTABLE;
         } catch {
-            return '[unprintable]';
+            return UNPRINTABLE;
         } finally {
             this.ancestors.pop();
         }
