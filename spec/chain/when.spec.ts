@@ -121,6 +121,16 @@ describe("a chain's when", () => {
         expect(db.mock.where(db.mock.ref('id')).count()).toBe(1);
         expect(isMock(db.mock.where(db.mock.ref('name')).count())).toBe(true);
     });
+
+    it('matches a chain inside an object, a list or a matcher', () => {
+        const db = Mock.chain();
+        db.when(d => d.where({ on: [d.ref('id')] })).thenReturn(1);
+        db.when(d => d.where(m.objectContaining({ by: d.users.id }))).thenReturn(2);
+        expect(db.mock.where({ on: [db.mock.ref('id')] })).toBe(1);
+        expect(db.mock.where({ by: db.mock.users.id, limit: 1 })).toBe(2);
+        expect(isMock(db.mock.where({ on: [db.mock.ref('name')] }))).toBe(true);
+        expect(isMock(db.mock.where({ by: db.mock.users.name }))).toBe(true);
+    });
 });
 
 describe('awaiting a link', () => {

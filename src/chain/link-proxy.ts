@@ -4,6 +4,7 @@ import { RECORDER } from '../calls/recorder';
 import { fromCallerOf } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
 import { INSPECT, LABEL, markOf, OPAQUE } from '../values/marks';
+import { MATCHER } from '../values/matcher';
 import { defineHidden, hasOwn, isOnlyLooking, type Key, quietly } from '../values/properties';
 import { isPromiseKey, promiseMethod } from './awaiting';
 import type { Link } from './link';
@@ -11,7 +12,7 @@ import { UNANSWERED } from './path';
 import { isReserved, reservedValue } from './reserved-names';
 
 const LINK = Symbol.for('mockswap.link');
-const MARKS: readonly Key[] = [LINK, OPAQUE, LABEL, GROUP, RECORDER];
+const MARKS: readonly Key[] = [LINK, OPAQUE, LABEL, GROUP, RECORDER, MATCHER];
 const FUNCTION_METHODS: readonly unknown[] = ['call', 'apply', 'bind'];
 const NO_ARGUMENTS: unknown[] = [];
 
@@ -24,6 +25,7 @@ function markValue(link: Link, key: Key): unknown {
     if (key === LABEL) return link.label;
     if (key === GROUP) return link.path.tree.group;
     if (key === OPAQUE) return true;
+    if (key === MATCHER) return link.isPattern ? link.path.tree.matcherFor?.(link) : undefined;
     if (key !== RECORDER) return undefined;
     link.markProbedFromStart();
     return link.callPath.recorder('calls');

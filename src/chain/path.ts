@@ -5,6 +5,7 @@ import type { MockOptions, Recorder, Verb } from '../calls/recorder';
 import type { Stubs } from '../calls/stubs';
 import type { AnyFunction } from '../values/functions';
 import { CURRENT } from '../values/marks';
+import type { Matcher } from '../values/matcher';
 import { printStep } from '../values/print';
 import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
 import type { Link } from './link';
@@ -20,6 +21,8 @@ export class Tree {
     /** Reads that a printer or an assertion made. `chains` leaves them out. */
     readonly probes = new WeakSet<Call>();
     group: Group | undefined = undefined;
+    /** Set with the first pattern. */
+    matcherFor: ((linkOfPattern: Link) => Matcher) | undefined = undefined;
     onMember: ((key: Key, path: Path) => void) | undefined = undefined;
 
     constructor(readonly options: MockOptions) {}

@@ -1,8 +1,8 @@
 import { ArgumentList, type Mismatch } from '../match/argument-list';
-import { createMatcher } from '../match/create-matcher';
 import { MisuseError } from '../values/errors';
 import { isAsync } from '../values/functions';
 import { checkFunction } from '../values/input-checks';
+import type { Matcher } from '../values/matcher';
 import { print, printMember } from '../values/print';
 import { quietly, tagOf } from '../values/properties';
 import { Link, type MadeCall } from './link';
@@ -19,10 +19,7 @@ export class Pattern {
     private readonly wanted: readonly (ArgumentList | undefined)[];
 
     constructor(readonly end: Link) {
-        this.steps = stepsTo(end).map(({ path, call }) => ({
-            path,
-            call: call && { ...call, args: call.args.map(asWanted) },
-        }));
+        this.steps = stepsTo(end);
         this.wanted = this.steps.map(({ call }) => call && new ArgumentList(call.args));
     }
 
@@ -76,20 +73,20 @@ function shapeOf(call: MadeCall | undefined): string {
 }
 
 /** A chain inside a pattern, as in `d => d.where(d.ref('id'))`, stands for the links that it matches. */
-function asWanted(argument: unknown): unknown {
-    const link = linkOf(argument);
-    if (!link?.isPattern) return argument;
-    const inner = new Pattern(link);
-    const test = (actual: unknown): boolean => {
-        const other = linkOf(actual);
-        return other?.path === link.path && inner.matches(stepsTo(other));
+function matcherFor(link: Link): Matcher {
+    return {
+        describe: () => link.print(),
+        test(actual): boolean {
+            const other = linkOf(actual);
+            return other?.path === link.path && new Pattern(link).matches(stepsTo(other));
+        },
     };
-    return createMatcher({ describe: () => inner.print(), test });
 }
 
 export function patternOf(write: unknown, root: Path, who: string): Pattern {
     const example = `${who}(d => d.select().from(users))`;
     checkFunction(write, who, example);
+    root.tree.matcherFor = matcherFor;
     const result: unknown = isAsync(write) ? undefined : quietly((): unknown => write(new Link(root, true).proxy));
     const end = linkOf(result);
     if (end?.isPattern && end.path.tree === root.tree) return new Pattern(end);

@@ -18,7 +18,7 @@ interface Pair extends Difference {
 
 /** Whether a value can be compared without looking inside it. */
 export function isAtom(value: unknown): boolean {
-    return typeof value !== 'object' || value === null;
+    return typeof value === 'function' ? matcherOf(value) === undefined : typeof value !== 'object' || value === null;
 }
 
 /**

@@ -20,6 +20,8 @@ export interface Matcher {
 
 /** Our matcher behind a wanted value, or one that adapts a runner's (`expect.any`, `jasmine.any`). */
 export function matcherOf(wanted: unknown): Matcher | undefined {
+    // A link of a chain's pattern is a function, and stands for the links that it matches.
+    if (typeof wanted === 'function') return markOf<Matcher>(wanted, MATCHER);
     if (typeof wanted !== 'object' || wanted === null || isOpaque(wanted)) return undefined;
     return markOf<Matcher>(wanted, MATCHER) ?? runnerMatcher(wanted);
 }
