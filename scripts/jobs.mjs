@@ -5,6 +5,7 @@ import { checkGitInstall, checkTarball } from './package-checks.mjs';
 import { projectJobs } from './projects.mjs';
 import { run } from './run.mjs';
 import { checkSamples } from './samples/check.mjs';
+import { versionJobs } from './versions/jobs.mjs';
 
 const tests =
     (command, ...args) =>
@@ -23,6 +24,7 @@ export const jobs = [
     { name: 'types/jest', run: check('tsc', '-p', 'spec/tsconfig.json') },
     { name: 'types/browser', run: check('tsc', '-p', 'spec/tsconfig.browser.json') },
     ...projectJobs(),
+    ...versionJobs,
     { name: 'api/reports', run: checkReports },
     { name: 'api/sizes', run: checkSizes },
     { name: 'tarball', run: checkTarball },

@@ -1,0 +1,44 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { combine, testOutcome } from '../outcome.mjs';
+import { inProject } from '../projects.mjs';
+import { root } from '../root.mjs';
+import { run } from '../run.mjs';
+import { findRuntimes } from './runtimes.mjs';
+
+const VERSIONS = join(root, 'versions');
+
+async function runTests(node, file, options) {
+    return testOutcome(await run(node, ['--test', '--test-reporter=spec', join(VERSIONS, file)], options));
+}
+
+/** The hosts of one project on each Node, or on the one that follows the job's name: `versions/jest-27:22`. */
+async function checkHosts(name, onlyNode) {
+    const { nodes } = await findRuntimes();
+    if (onlyNode && !nodes[onlyNode]) throw new Error(`Node ${onlyNode} is none of ${Object.keys(nodes).join(', ')}.`);
+    return inProject(name, async options => {
+        const outcomes = [];
+        for (const node of onlyNode ? [nodes[onlyNode]] : Object.values(nodes)) {
+            outcomes.push(await runTests(node, 'hosts.test.mjs', options));
+        }
+        return combine(outcomes);
+    });
+}
+
+async function checkRuntimes() {
+    const env = { RUNTIMES: JSON.stringify(await findRuntimes()) };
+    return inProject('versions/runtimes', ({ cwd }) => runTests(process.execPath, 'runtimes.test.mjs', { cwd, env }));
+}
+
+const checkTypes = () =>
+    inProject('versions/typescript', options => runTests(process.execPath, 'typescript/types.test.mjs', options));
+
+export const versionJobs = [
+    { name: 'versions/typescript', run: checkTypes, ciOnly: true },
+    ...readdirSync(VERSIONS)
+        .filter(folder => folder.startsWith('jest-'))
+        .map(folder => `versions/${folder}`)
+        .map(name => ({ name, run: onlyNode => checkHosts(name, onlyNode), ciOnly: true })),
+    { name: 'versions/runtimes', run: checkRuntimes, ciOnly: true },
+    { name: 'versions/peers', run: () => runTests(process.execPath, 'peers.test.mjs') },
+];
