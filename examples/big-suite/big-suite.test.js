@@ -6,8 +6,10 @@ import { KINDS } from './harness/generate.js';
 import { Suite } from './harness/suite.js';
 
 const MB = 1e6;
-/** A file's fakes weigh about 30 MB, and the suite's over 1,000 MB. */
-const MOST_GROWTH = { inOneFile: 3 * MB, inAll: 20 * MB };
+/** Beyond the runner's own growth, for each file. A file's fakes weigh about 30 MB. */
+const MOST_GROWTH = 0.25 * MB;
+/** What the file's top level swapped, and the newest spy and interception, which their places remember. */
+const MOST_FAKES = 3;
 
 const RUNNERS = {
     Jest: {
@@ -28,16 +30,23 @@ const RUNNERS = {
 
 const processesOf = ({ notes }) => new Set(notes.map(note => note.pid)).size;
 
-/** The most that the heap grew over one file, and its growth from the end of the second file on. */
+const mostFakesOf = ({ notes }) => Math.max(...notes.map(note => note.fakes));
+
+/** The heap's mean growth for each file, after the first two have loaded everything. */
 function growthOf({ notes }) {
-    const [starts, ends] = ['start', 'end'].map(moment => notes.filter(note => note.moment === moment));
-    return {
-        inOneFile: Math.max(...ends.map((end, at) => end.heap - starts[at].heap).slice(1)),
-        inAll: ends.at(-1).heap - ends[1].heap,
-    };
+    const ends = notes.filter(note => note.moment === 'end');
+    return (ends.at(-1).heap - ends[1].heap) / (ends.length - 2);
+}
+
+async function measureControl(args) {
+    const suite = new Suite(40, { isControl: true });
+    return growthOf(await suite.run(args, { measuresHeap: true }).finally(() => suite.remove()));
 }
 
 for (const [name, { command, inBand, workers, random }] of Object.entries(RUNNERS)) {
+    let control;
+    const runnersGrowth = () => (control ??= measureControl([...command, ...inBand]));
+
     describe(`2,000 tests in ${name}`, () => {
         let suite;
         before(() => void (suite = new Suite(40)));
@@ -72,10 +81,12 @@ for (const [name, { command, inBand, workers, random }] of Object.entries(RUNNER
 
             assertResults(run);
             assert.equal(processesOf(run), 1);
-            for (const [span, bytes] of Object.entries(growthOf(run))) {
-                test.diagnostic(`${span}: ${(bytes / MB).toFixed(1)} MB`);
-                assert.ok(bytes < MOST_GROWTH[span], `The heap grew by ${bytes} bytes (${span}).`);
-            }
+            const [ours, runners] = [growthOf(run), await runnersGrowth()];
+            test.diagnostic(
+                `For each file: ${(ours / MB).toFixed(2)} MB, and ${(runners / MB).toFixed(2)} MB with no mockswap`,
+            );
+            assert.ok(mostFakesOf(run) <= MOST_FAKES, `${mostFakesOf(run)} fakes were alive at once.`);
+            assert.ok(ours - runners < MOST_GROWTH);
         });
 
         it('give their results across workers', async () => {
@@ -107,14 +118,10 @@ for (const [name, { command, inBand, workers, random }] of Object.entries(RUNNER
         });
 
         it('shows in the heap', async () => {
-            const growth = growthOf(
-                await suite.run([...command, ...inBand], { plant: 'kept fakes', measuresHeap: true }),
-            );
+            const run = await suite.run([...command, ...inBand], { plant: 'kept fakes', measuresHeap: true });
 
-            assert.ok(
-                growth.inOneFile > MOST_GROWTH.inOneFile && growth.inAll > MOST_GROWTH.inAll,
-                JSON.stringify(growth),
-            );
+            assert.ok(mostFakesOf(run) > MOST_FAKES);
+            assert.ok(growthOf(run) - (await runnersGrowth()) > MOST_GROWTH);
         });
     });
 }

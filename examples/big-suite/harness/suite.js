@@ -24,13 +24,16 @@ export class Suite {
     expected = {};
     #runs = 0;
 
-    constructor(files) {
+    /** A control has the same tests, with no mockswap. */
+    constructor(files, { isControl = false } = {}) {
+        this.isControl = isControl;
         this.parent = realpathSync(mkdtempSync(join(tmpdir(), 'mockswap-big-')));
         this.root = join(this.parent, 'suite');
         cpSync(join(home, 'suite'), this.root, { recursive: true });
         // One folder up, so that the caches in the suite's own node_modules start empty.
         symlinkSync(join(home, 'node_modules'), join(this.parent, 'node_modules'), 'junction');
         writeFileSync(join(this.root, 'package.json'), JSON.stringify({ mockswap: { intercept: ['app/source.js'] } }));
+        if (isControl) cpSync(join(this.root, 'idle-steps.js'), join(this.root, 'steps.js'));
         mkdirSync(join(this.root, 'tests'));
         for (let number = 0; number < files; number++) {
             const { source, expected } = generateFile(number);
@@ -43,7 +46,7 @@ export class Suite {
     async run(args, settings) {
         const [report, log] = ['json', 'log'].map(extension => join(this.root, `run-${this.#runs}.${extension}`));
         this.#runs++;
-        const env = { ...process.env, BIG_SUITE: JSON.stringify({ log, ...settings }) };
+        const env = { ...process.env, BIG_SUITE: JSON.stringify({ log, isControl: this.isControl, ...settings }) };
         const options = { cwd: this.root, env, maxBuffer: Infinity, timeout: 300_000 };
         // Tests fail on purpose, so the report is what counts.
         const output = await new Promise(resolve =>

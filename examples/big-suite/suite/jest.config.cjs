@@ -1,9 +1,9 @@
-const { plant } = JSON.parse(process.env.BIG_SUITE);
+const { plant, isControl } = JSON.parse(process.env.BIG_SUITE);
+
+const options = { plugins: ['@babel/plugin-transform-modules-commonjs'] };
 
 module.exports = {
-    transform: {
-        '\\.js$': ['mockswap/jest-transform', { options: { plugins: ['@babel/plugin-transform-modules-commonjs'] } }],
-    },
-    setupFilesAfterEnv: plant === 'no undo' ? [] : ['mockswap/jest'],
+    transform: { '\\.js$': isControl ? ['babel-jest', options] : ['mockswap/jest-transform', { options }] },
+    setupFilesAfterEnv: isControl || plant === 'no undo' ? [] : ['mockswap/jest'],
     cacheDirectory: '<rootDir>/cache',
 };

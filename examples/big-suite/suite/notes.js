@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { fakesAlive } from './ballast.js';
 
 const { log, measuresHeap } = JSON.parse(process.env.BIG_SUITE);
 
@@ -10,7 +11,7 @@ export function noteTest(name) {
     started.push(name);
 }
 
-/** Notes the process that runs a file, the tests that have started, and the heap after a collection. */
+/** Notes the process that runs a file, the tests that have started, and what is left after a collection. */
 export async function note(file, moment) {
     if (measuresHeap) {
         setFlagsFromString('--expose-gc');
@@ -19,6 +20,14 @@ export async function note(file, moment) {
         runInNewContext('gc')();
     }
     const heap = process.memoryUsage().heapUsed;
-    const line = { file, moment, heap, pid: process.pid, time: Date.now(), tests: started.splice(0) };
+    const line = {
+        file,
+        moment,
+        heap,
+        fakes: fakesAlive(),
+        pid: process.pid,
+        time: Date.now(),
+        tests: started.splice(0),
+    };
     appendFileSync(log, `${JSON.stringify(line)}\n`);
 }

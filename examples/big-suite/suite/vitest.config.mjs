@@ -1,13 +1,13 @@
 import { vite as mockswap } from 'mockswap/plugin';
 
-const { plant } = JSON.parse(process.env.BIG_SUITE);
+const { plant, isControl } = JSON.parse(process.env.BIG_SUITE);
 
 export default {
-    plugins: [mockswap()],
+    plugins: isControl ? [] : [mockswap()],
     cacheDir: 'cache',
     test: {
         globals: true,
-        setupFiles: plant === 'no undo' ? [] : ['mockswap/vitest'],
+        setupFiles: isControl || plant === 'no undo' ? [] : ['mockswap/vitest'],
         experimental: { fsModuleCache: true, fsModuleCachePath: 'cache/modules' },
     },
 };
