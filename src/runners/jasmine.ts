@@ -40,6 +40,8 @@ function end(): void {
     testEnded();
 }
 
+const addMatchers = (): void => jasmine.addMatchers(matchers);
+
 try {
     // A reporter knows the spec's name, and hears of it before the hooks of files that loaded earlier.
     jasmine.getEnv().addReporter({
@@ -47,10 +49,11 @@ try {
         specStarted: ({ fullName }: { fullName: string }) => start(fullName),
         specDone: end,
     });
+    beforeAll(addMatchers);
 } catch {
-    // In parallel mode a worker takes no reporter, and the hooks do it all.
+    // In parallel mode a worker takes no reporter and no top-level `beforeAll`, so the other hooks do it all.
+    beforeEach(addMatchers);
 }
 
-beforeAll(() => jasmine.addMatchers(matchers));
 beforeEach(() => start(''));
 afterEach(end);
