@@ -56,4 +56,3 @@ export const plugins = [vite(), webpack(), esbuild(), rollup()];
 export const transformer = createTransformer();
 
 export const mockOf = <T extends object>(partial: Partial<T>) => Mock.auto<T>(partial as never);
-export const toolkit = { m, Mock, fake };
