@@ -72,12 +72,15 @@ function safeToMinify(code) {
     return code.replace(/(?<![\w$.])([\w$]+) != null \? \1 : \1 = /g, '$1 = $1 != null ? $1 : ');
 }
 
-/** The ES module of a Node-only entry. */
+/** The ES module of a Node-only entry. An `import` of the bundle would start Node's CommonJS lexer, which takes longer. */
 async function passOn(entry) {
     const options = { absWorkingDir: root, entryPoints: [entry.source], format: 'esm', metafile: true, write: false };
     const names = Object.values((await build(options)).metafile.outputs)[0].exports;
     const lines = names.map(name => `export ${name === 'default' ? name : `const ${name} =`} entry.${name};\n`);
-    write(entry.import.default, `import entry from './${basename(entry.require.default)}';\n${lines.join('')}`);
+    write(
+        entry.import.default,
+        `import { createRequire } from 'node:module';\nconst entry = createRequire(import.meta.url)('./${basename(entry.require.default)}');\n${lines.join('')}`,
+    );
 }
 
 /** Both formats share one tree of declarations, so that their types are the same types. */

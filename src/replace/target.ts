@@ -35,10 +35,10 @@ export const TARGET = Symbol.for('mockswap.target');
 /** `from` lists the barrels that led to this module. */
 export function targetOf(given: object, from: readonly object[] = []): Target {
     if (hasOwn(given, TARGET)) return markOf(given, TARGET) as Target;
-    const proxied = proxiedModuleOf(given);
     const live = liveModuleOf(given);
     // A `jest.mock` factory's result is no transformed module, so one that looks like a copy is a barrel.
     if (live !== undefined && !hasOwn(given, PROXIED)) return liveTarget(live, given, from);
+    const proxied = proxiedModuleOf(given);
     if (proxied !== undefined) return proxyTarget(proxied, given);
     if (isEmptyStandIn(given)) {
         const cause = 'the module is empty in this bundle, as a Node builtin is in a browser';
@@ -83,8 +83,12 @@ function refusingTarget(given: object, cause: string, fix = howToTransform): Tar
 
 function liveTarget(live: Live, object: object, from: readonly object[]): Target {
     const follow: Follow = (module, name, passed) => targetOf(module, passed).slots(name);
+    const { has, names, read } = namesOf(object);
+    // Spelt out: V8 makes a new shape for each spread that is added to, which was a third of a swap's time.
     return {
-        ...namesOf(object),
+        has,
+        names,
+        read,
         isClosed: () => true,
         slots: key =>
             live.record.isCommonJs

@@ -1,11 +1,10 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { libraries } from './libraries';
 
 export function hashOf(...parts: string[]): string {
-    const hash = createHash('sha1');
-    for (const part of parts) hash.update(`${part.length}:`).update(part);
-    return hash.digest('hex');
+    const text = parts.map(part => `${part.length}:${part}`).join('');
+    return libraries.crypto().createHash('sha1').update(text).digest('hex');
 }
 
 let ownHash: string | undefined;
@@ -38,7 +37,7 @@ export function cached<T>(root: string, place: string, key: string, compute: () 
 
 /** By a rename, so that a process which reads at the same time sees all of it or none. */
 function write(folder: string, file: string, entry: string): void {
-    const draft = `${file}.${randomBytes(6).toString('hex')}`;
+    const draft = `${file}.${libraries.crypto().randomBytes(6).toString('hex')}`;
     try {
         mkdirSync(folder, { recursive: true });
         writeFileSync(draft, entry);

@@ -2,6 +2,7 @@
 
 /** Each loads on first use: with a warm cache, or with no globs, a run needs none of them. */
 export const libraries = {
+    crypto: () => require('node:crypto') as typeof import('node:crypto'),
     parser: () => require('@babel/parser') as typeof import('@babel/parser'),
     magicString: () => require('magic-string') as typeof import('magic-string').default,
     traceMapping: () => require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping'),

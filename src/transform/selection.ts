@@ -60,8 +60,9 @@ export class Selection {
 
     /** From the project's root, with forward slashes. */
     nameOf(file: string): string {
-        const root = this.roots.find(folder => isInside(folder, file)) ?? this.config.root;
-        return relative(root, file).split(sep).join('/');
+        const root = this.roots.find(folder => isInside(folder, file));
+        const name = root === undefined ? relative(this.config.root, file) : file.slice(root.length + 1);
+        return name.replaceAll(sep, '/');
     }
 
     has(file: string): boolean {

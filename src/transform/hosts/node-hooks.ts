@@ -1,4 +1,5 @@
-import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import { readFileSync } from 'node:fs';
+import type { InitializeHook, LoadFnOutput, LoadHook, LoadHookContext, ResolveHook } from 'node:module';
 import type { FoundConfig } from '../config';
 import { Project } from '../project';
 import { NodeLoader } from './node-loader';
@@ -10,15 +11,25 @@ export { hookPackages, passOn } from './vitest-worker';
 export interface HookData {
     readonly config: FoundConfig;
     readonly canEval: boolean;
+    /** Whether no other hook stands between ours and Node's own. */
+    readonly isAlone: boolean;
 }
 
 let loader: NodeLoader;
+let isAlone = false;
 /** These hooks may be registered twice, around a compiler's. Only the outer one sees what the compiler made. */
 const loading = new Set<string>();
 
-export const initialize: InitializeHook<HookData> = ({ config, canEval }) => {
-    loader ??= new NodeLoader(new Project(config), canEval);
+export const initialize: InitializeHook<HookData> = data => {
+    loader ??= new NodeLoader(new Project(data.config), data.canEval);
+    isAlone = data.isAlone;
 };
+
+/** All that Node's own hook would do with such a module is to read it, in four trips to the thread pool. */
+function readAtOnce(url: string, { format, importAttributes }: LoadHookContext): LoadFnOutput | undefined {
+    if (!isAlone || format !== 'module' || Object.keys(importAttributes).length > 0) return undefined;
+    return loader.isSelected(url) ? { format, source: readFileSync(new URL(url)), shortCircuit: true } : undefined;
+}
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
     const { parentURL } = context;
@@ -33,7 +44,7 @@ export const load: LoadHook = async (url, context, next) => {
     if (loading.has(url)) return next(url, context);
     loading.add(url);
     try {
-        return loader.loaded(url, true, await next(url, context));
+        return loader.loaded(url, true, readAtOnce(url, context) ?? (await next(url, context)));
     } finally {
         loading.delete(url);
     }

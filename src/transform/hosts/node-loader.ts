@@ -11,6 +11,8 @@ export interface Loaded {
     source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
 }
 
+const decoder = new TextDecoder();
+
 /** tsx puts the CommonJS that it makes inside a function, with the opening on a line of its own. */
 const TSX_WRAPPER = /^(__filename=".*";\(\(\)=>\{)(\n[^]*\n)\}\)\(\)(\s*(?:\/\/#.*\s*)?)$/;
 
@@ -32,6 +34,7 @@ export class NodeLoader {
     private readonly entryPoints = new Set<string>();
     /** What the project's files import. CommonJS among it gets a facade, even where it is not transformed. */
     private readonly imported = new Set<string>();
+    private readonly selected = new Map<string, boolean>();
 
     constructor(
         readonly project: Project,
@@ -69,7 +72,7 @@ export class NodeLoader {
         const isCommonJs = format.startsWith('commonjs');
         if (!this.isSelected(url) && !(isCommonJs && this.imported.has(url))) return loaded;
         const { source } = loaded;
-        const text = typeof source === 'string' ? source : source ? new TextDecoder().decode(source) : undefined;
+        const text = typeof source === 'string' ? source : source ? decoder.decode(source) : undefined;
         if (isCommonJs && isImport && !isBehindFacade(url) && !this.entryPoints.has(url)) {
             const facade = facadeOf(url, text, this.project);
             if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
@@ -78,7 +81,10 @@ export class NodeLoader {
         return code === undefined ? loaded : { ...loaded, format: compiledFormat(format), source: code };
     }
 
-    private isSelected(url: string): boolean {
-        return url.startsWith('file:') && this.project.selection.has(fileURLToPath(url));
+    isSelected(url: string): boolean {
+        const known =
+            this.selected.get(url) ?? (url.startsWith('file:') && this.project.selection.has(fileURLToPath(url)));
+        this.selected.set(url, known);
+        return known;
     }
 }

@@ -58,20 +58,27 @@ function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
     Module.syncBuiltinESMExports();
 }
 
-function hookOffThread(data: HookData): void {
+/** Node loads this module of its own when the first hook is registered. */
+function hasNoHooksYet(): boolean {
+    const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+    return loaded?.includes('NativeModule internal/modules/esm/hooks') === false;
+}
+
+function hookOffThread(data: Omit<HookData, 'isAlone'>): void {
     const { register } = Module;
-    const registerOurs = (): void => register(pathToFileURL(join(__dirname, 'node-hooks.mjs')), { data });
-    registerOurs();
+    const registerOurs = (isAlone: boolean): void =>
+        register(pathToFileURL(join(__dirname, 'node-hooks.mjs')), { data: { ...data, isAlone } });
+    registerOurs(hasNoHooksYet());
     // The last hook to be registered runs last on the source, and ours must come after tsx's whatever the flags' order.
     Module.register = ((...args: Parameters<typeof register>) => {
         register(...args);
-        registerOurs();
+        registerOurs(false);
     }) as typeof register;
     Module.syncBuiltinESMExports();
 }
 
 shared('node hooks', () => {
-    const data: HookData = { config: findConfig(process.cwd()), canEval: canEval() };
+    const data = { config: findConfig(process.cwd()), canEval: canEval() };
     const loader = new NodeLoader(new Project(data.config), data.canEval);
     const { registerHooks } = Module as { registerHooks?: RegisterHooks };
     if (registerHooks === undefined) hookOffThread(data);
