@@ -1,12 +1,22 @@
 // Runs the scenarios in each host that the project in the working directory has, on the Node that runs this file.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+    cpSync,
+    mkdtempSync,
+    readFileSync,
+    readdirSync,
+    realpathSync,
+    rmSync,
+    symlinkSync,
+    writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { testOutcome } from '../scripts/outcome.mjs';
 import { root } from '../scripts/root.mjs';
+import { runOrThrow } from '../scripts/run.mjs';
 
 const OWN = join(root, 'versions', 'scenarios');
 const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -106,5 +116,21 @@ for (const [name, { of, when = true, host = hosts[name], specs = {}, settings, t
         // Jest 27 starts concurrent tests while the file loads, so what they swap counts as the file's.
         const left = of === 'jest' && major('jest') === 27 ? 'It is 9, Lunch is at 13' : 'It is 15, Lunch is at 12';
         if (specs.concurrent) assert.equal(results['after concurrent tests'], left);
+    });
+}
+
+// The types don't depend on Node, so one is enough. Jest 27's `expect` has none that can be added to.
+const EXPECTS = node === 24 && major('jest') > 27 ? { jest: '@jest/globals', vitest: 'vitest' } : {};
+
+for (const [runner, from] of Object.entries(EXPECTS).filter(([name]) => versions[name])) {
+    it(`types the matchers on the expect of ${from} ${versions[runner]}`, async () => {
+        const all = readFileSync(join(root, 'versions', 'typescript', 'src', 'matchers.ts'), 'utf8');
+        // Jest 28's `expect` doesn't pass on its subject's type, so any arguments compile.
+        const matchers = runner === 'jest' && major('jest') === 28 ? all.replace(/.*: the argument is .*/g, '') : all;
+        writeFileSync(join(matrix, 'matchers.mts'), `import { expect } from '${from}';${matchers}`);
+        const compilerOptions = { strict: true, module: 'node16', skipLibCheck: true, types: [`mockswap/${runner}`] };
+        writeFileSync(join(matrix, 'types.json'), JSON.stringify({ compilerOptions, files: ['matchers.mts'] }));
+
+        await runOrThrow('tsc', ['-p', 'types.json', '--noEmit'], { cwd: matrix });
     });
 }

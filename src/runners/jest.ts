@@ -14,8 +14,9 @@ export {};
 
 // For `import { expect } from '@jest/globals'`.
 declare module 'expect' {
+    // Jest 28 has no `T`, and without this default its `expect` would give `any`.
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same type parameters
-    interface Matchers<R, T> extends ExpectChecks<T> {}
+    interface Matchers<R, T = unknown> extends ExpectChecks<T> {}
 }
 
 /** A test or a `describe`, as jest-circus keeps it. */
