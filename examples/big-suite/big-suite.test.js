@@ -6,7 +6,7 @@ import { KINDS } from './harness/generate.js';
 import { Suite } from './harness/suite.js';
 
 const MB = 1e6;
-/** Beyond the runner's own growth, for each file. A file's fakes weigh about 30 MB. */
+/** Beyond the runner's own growth, for each file. A file's fakes weigh over 20 MB. */
 const MOST_GROWTH = 0.25 * MB;
 /** What the file's top level swapped, and the newest spy and interception, which their places remember. */
 const MOST_FAKES = 3;
@@ -30,11 +30,12 @@ const RUNNERS = {
 
 const processesOf = ({ notes }) => new Set(notes.map(note => note.pid)).size;
 
-const mostFakesOf = ({ notes }) => Math.max(...notes.map(note => note.fakes));
+const endsOf = ({ notes }) => notes.filter(note => note.moment === 'end');
+const mostFakesOf = run => Math.max(...endsOf(run).map(note => note.fakes));
 
 /** The heap's mean growth for each file, after the first two have loaded everything. */
-function growthOf({ notes }) {
-    const ends = notes.filter(note => note.moment === 'end');
+function growthOf(run) {
+    const ends = endsOf(run);
     return (ends.at(-1).heap - ends[1].heap) / (ends.length - 2);
 }
 

@@ -13,7 +13,7 @@ export function noteTest(name) {
 
 /** Notes the process that runs a file, the tests that have started, and what is left after a collection. */
 export async function note(file, moment) {
-    if (measuresHeap) {
+    if (measuresHeap && moment === 'end') {
         setFlagsFromString('--expose-gc');
         // What a WeakRef gave out lives until the next turn.
         await new Promise(resolve => setTimeout(resolve));

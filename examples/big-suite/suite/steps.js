@@ -21,17 +21,20 @@ const replacers = {
     callSite: value => intercept(source, 'callSite', 'service.fetch').mockImplementation(withBallast(value)),
 };
 
+// Jest 30 itself keeps each value that a global had, until the file ends.
+const fakeFor = (kind, value) => Mock.fn(kind === 'global' ? () => value : withBallast(value));
+
 export const pause = ms => new Promise(resolve => setTimeout(resolve, ms));
 
 export function replace(kind, value) {
     if (kind in replacers) return void replacers[kind](value);
     const [target, name] = places[kind];
-    swap(target, { [name]: Mock.fn(withBallast(value)) });
+    swap(target, { [name]: fakeFor(kind, value) });
 }
 
 export function replaceWithin(kind, value, body) {
     const [target, name] = places[kind];
-    return withSwap(target, { [name]: Mock.fn(withBallast(value)) }, body);
+    return withSwap(target, { [name]: fakeFor(kind, value) }, body);
 }
 
 /** Each of these kinds must give what `fakes` has for it, or else its real value. */
