@@ -51,7 +51,10 @@ async function reportOn(entry, declared, loaded) {
             way =>
                 `By ${way}, ${entry.specifier} gives ${list(loaded[way])}, but its types promise ${list(types[way].values)}.`,
         );
-    if (types.require && types.require.exported.join() !== types.import.exported.join()) {
+    // By import, a default export only points to the other's type.
+    const shown = types.require ?? types.import;
+    const named = ({ exported }) => exported.filter(text => !text.endsWith(' as default };')).join();
+    if (named(shown) !== named(types.import)) {
         problems.push(`${entry.specifier} has other types by import than by require.`);
     }
 
@@ -61,9 +64,9 @@ async function reportOn(entry, declared, loaded) {
         `# ${entry.specifier}`,
         'Written by `npm run api`, from the packed package.',
         ...ways.flatMap(way => section(`At run time, by ${way}`, 'text', list(loaded[way]).split(', '))),
-        ...section('Exports', 'ts', types.import.exported),
-        ...section('Added to the types of others', 'ts', types.import.added),
-        ...section('Mentioned above, and not exported', 'ts', types.import.mentioned),
+        ...section('Exports', 'ts', shown.exported),
+        ...section('Added to the types of others', 'ts', shown.added),
+        ...section('Mentioned above, and not exported', 'ts', shown.mentioned),
     ];
     const name = `${entry.stub ?? 'index'}.api.md`;
     const filepath = join(FOLDER, name);
