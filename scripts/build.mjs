@@ -92,7 +92,7 @@ function writeModuleDeclarations(entry) {
         rmSync(join(root, entry.declarations));
     } else {
         const from = `'./${basename(entry.declarations, '.d.ts')}.js'`;
-        const byDefault = `import entry from ${from};\ndeclare const _default: typeof entry.default;\nexport default _default;\n`;
+        const byDefault = `import entry = require(${from});\ndeclare const _default: typeof entry.default;\nexport default _default;\n`;
         write(entry.import.types, `export * from ${from};\n${/^export default /m.test(source) ? byDefault : ''}`);
     }
 }

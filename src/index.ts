@@ -40,6 +40,16 @@ export type { ChainHandle } from './mock/chain-mock';
 export type { ChainVerifier } from './chain/chain-verifier';
 export type { ChainStep } from './chain/far-ends';
 
+// What a user's own declaration files need, to name the results of the above
+export type { AnyFunction } from './values/functions';
+export type { HandleOfClass } from './mock/factory-types';
+export type { OfProperty } from './mock/handle-types';
+export type { ChainAnswers } from './mock/chain-mock';
+export type { MockResult, MockState } from './calls/jest-mock-state';
+export type { Answers, Stubbing, When } from './calls/when';
+export type { Checks } from './verify/checks';
+export type { JasmineMatcher } from './verify/matchers';
+
 // The spellings of ts-mocking-bird
 export { isWrappedModule, proxyModule, type WrappedModule } from './proxy/proxy-module';
 export { registerMock, reset } from './replace/register-mock';

@@ -1,4 +1,4 @@
-import { handleOf, Mock, verifyThat, when } from 'mockswap';
+import { handleOf, Mock, swap, verifyThat, when } from 'mockswap';
 import { Fake, type FakeOptions } from 'mockswap/fake';
 import { misuseOf } from '../misuse-of';
 
@@ -70,10 +70,11 @@ describe('the cache of @Fake', () => {
         }));
 
     it('sets no timer', () => {
-        const timers = Mock.spy(globalThis, { only: ['setTimeout', 'setInterval'] });
+        const setTimer = Mock.fn();
+        const swapped = swap(globalThis, { setTimeout: setTimer, setInterval: setTimer });
         new (counting({ cached: true, maxAge: 1000 }))().find();
-        verifyThat(timers.withFunction('setTimeout')).wasNotCalled();
-        verifyThat(timers.withFunction('setInterval')).wasNotCalled();
+        swapped.restore();
+        verifyThat(setTimer).wasNotCalled();
     });
 
     it('drops the value that was unused for longest', () => {

@@ -27,7 +27,7 @@ type Setting<F, V> = F extends () => infer R
 type AnyMember<F, V> = Answering<V> | (() => V) | Setting<F, V>;
 
 /** Fits the members that `F` can answer for, as a standard and as a legacy decorator. */
-interface Decorator<F> {
+export interface Decorator<F> {
     <M extends AnyFunction>(
         method: M,
         context: ClassMethodDecoratorContext<Anything, Anything> & Requires<F, Answering<M>>,

@@ -1,3 +1,3 @@
-export { Fake } from './decorator';
+export { type Decorator, Fake } from './decorator';
 export { fake } from './generators';
 export type { FakeOptions } from './cache';

@@ -1,6 +1,6 @@
-/** An escape, a character class, the head of a group that captures or looks behind, or a character beyond 16 bits. */
+/** An escape or a pair of them, a character class, the head of a group that captures or looks behind, or a character beyond 16 bits. */
 const TOKEN =
-    /\\[pPu]\{[^}]*\}|\\k<[^>]+>|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\((?:\?<[=!]|\?<[^>]+>|(?!\?))|[\u{10000}-\u{10ffff}]/gu;
+    /\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\[pPu]\{[^}]*\}|\\k<[^>]+>|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\((?:\?<[=!]|\?<[^>]+>|(?!\?))|[\u{10000}-\u{10ffff}]/gu;
 
 /** A class that the sampler reads right: not negated, and of printable ASCII, `\d` and `\w` alone. */
 const PLAIN_CLASS = /^\[(?!\^)(?:[ -[\]-~]|\\[dw.-])+\]$/;
@@ -46,6 +46,8 @@ export function inOldSyntax({ source, flags }: RegExp): string {
         if (group !== -1) return `(?:\\${group + 1})`;
         if (token.startsWith('[')) return PLAIN_CLASS.test(token) ? token : alternativesFor(token, flags);
         if (!isUnicode) return token;
+        // An escaped surrogate pair, which is one character to a quantifier.
+        if (/^\\u\w{4}\\u/.test(token)) return `(?:${token})`;
         if (/^\\[pP]\{/.test(token)) return alternativesFor(token, flags);
         if (token.startsWith('\\u{')) return asEscapes(String.fromCodePoint(parseInt(token.slice(3), 16)));
         return token.startsWith('\\') ? token : asEscapes(token);

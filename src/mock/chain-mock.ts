@@ -19,7 +19,7 @@ type IfAwaitable<R, Then> = unknown extends R ? Then : [Extract<R, object>] exte
 /** An `await` may come on a later link, whose type a pattern that stops short of it doesn't tell. */
 type Awaits<R> = 0 extends 1 & R ? Anything : [R] extends [PromiseLike<infer Value>] ? Value : IfAwaitable<R, unknown>;
 
-interface ChainAnswers<R> extends Omit<Answers<[Anything[], R]>, 'thenResolve' | 'thenReject'> {
+export interface ChainAnswers<R> extends Omit<Answers<[Anything[], R]>, 'thenResolve' | 'thenReject'> {
     /** Answers an `await` here or on any link below, with each value in turn. The last one repeats. */
     thenResolve(...values: Sequence<Awaits<R>>): void;
     /** Rejects an `await` here or on any link below. */

@@ -120,7 +120,7 @@ type OfConstructor<T, C extends ConstructorFunction<T>> = IFunctionWithParameter
     C
 >;
 
-interface OfProperty<V, T, C extends ConstructorFunction<T>, Get extends LookupType, Set extends LookupType> {
+export interface OfProperty<V, T, C extends ConstructorFunction<T>, Get extends LookupType, Set extends LookupType> {
     getter: IFunctionVerifier<T, Get, C>;
     setter: IFunctionWithParametersVerification<[V], T, Set, C>;
 }

@@ -4,7 +4,8 @@ import { removeLayers } from '../slots/undo';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isClass, isFunction } from '../values/functions';
 import { print, printMember } from '../values/print';
-import { isAccessor, quietly } from '../values/properties';
+import { isAccessor, peek, quietly } from '../values/properties';
+import { shared } from '../values/shared-state';
 import { cannotSeeNew, MockState } from './mock-state';
 import { giveOverrides } from './overrides';
 import { Selection, type ShapeOptions } from './selection';
@@ -65,7 +66,10 @@ class Spies {
                 if (this.options.deep && isNested(value))
                     state.nested.push(this.stateFor(value, printMember(side.name, key)));
             } else if (key !== Symbol.hasInstance && key !== Symbol.species && this.selection.has(key, member.isOwn)) {
-                this.steps.push(() => (isAccessor(member) ? side.accessor(key, member) : side.method(key)));
+                // Node, Jest and Deno define global functions such as `fetch` by getters, to load them on first use.
+                const isMethod =
+                    !isAccessor(member) || (side.object === globalThis && isFunction(peek(globalThis, key)));
+                this.steps.push(() => (isMethod ? side.method(key) : side.accessor(key, member)));
             }
         }
     }
@@ -75,13 +79,19 @@ function layersOf({ parts }: MockState): Layer[] {
     return [parts.instanceSide, parts.staticSide].flatMap(side => (side as SpySide).layers());
 }
 
+const spiesOn = shared('spies', () => new WeakMap<object, MockState[]>());
+
+function isOn(state: MockState): boolean {
+    return [state, ...state.nested].some(one => layersOf(one).some(layer => layer.isOn));
+}
+
 /** While the spy is on, `handleOf` finds it from the real object. */
 function register(state: MockState): void {
     for (const { object } of new Set([state.parts.instanceSide, state.parts.staticSide])) {
-        const earlier = unmarked.get(object);
-        const below = earlier?.() === undefined ? undefined : earlier;
-        const isOn = (): boolean => [state, ...state.nested].some(one => layersOf(one).some(layer => layer.isOn));
-        unmarked.set(object, () => (isOn() ? state : below?.()));
+        // Those that are off are dropped, or one spy that stays would keep each test's.
+        const spies = [state, ...(spiesOn.get(object) ?? []).filter(isOn)];
+        spiesOn.set(object, spies);
+        unmarked.set(object, () => spies.find(isOn));
     }
 }
 

@@ -103,8 +103,9 @@ function useHooks({ beforeAll, beforeEach, afterEach, afterAll, expect }: JestGl
         });
     };
     const end = (): void => {
+        const run = runs.latest;
         runs.latest = undefined;
-        testEnded();
+        testEnded(run);
     };
     beforeAll(() => {
         const root = circusState()?.rootDescribeBlock;

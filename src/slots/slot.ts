@@ -1,4 +1,4 @@
-import { currentTest } from '../values/current-test';
+import { currentTest, type TestRun } from '../values/current-test';
 import { shared } from '../values/shared-state';
 
 /** One replaceable place: a property, a forwarder's target, a live binding. */
@@ -38,8 +38,8 @@ const stack = shared('layers', () => {
 export class Layer {
     below: Layer | undefined = undefined;
     above: Layer | undefined = undefined;
-    /** Jest 28 and 29 run a `beforeAll` while concurrent tests are under way, so the time alone doesn't tell. */
-    readonly isOutsideTests: boolean = currentTest.find() === undefined;
+    /** Jest 28 and 29 run hooks and other tests while concurrent ones are under way, so the time alone doesn't tell. */
+    readonly run: TestRun | undefined = currentTest.find();
     /** Private, so that the declarations compile for users whose `lib` has no `WeakRef`. */
     private readonly ref = new WeakRef(this);
 

@@ -1,3 +1,4 @@
+import type { TestRun } from '../values/current-test';
 import { userFacing } from '../values/errors';
 import { shared } from '../values/shared-state';
 import { type Layer, liveLayers, newestOrder } from './slot';
@@ -50,10 +51,13 @@ export function testStarted(): void {
     if (tests.running++ === 0) tests.since = newestOrder();
 }
 
-/** Undoes what the test did. While tests overlap, the last of them undoes for all. */
-export function testEnded(): void {
-    if (tests.running === 0 || --tests.running > 0) return;
-    removeLayers(unheldLayers().filter(layer => layer.order > tests.since && !layer.isOutsideTests));
+/** Undoes what the test did. While tests overlap, the last undoes for all, but `ordinary` waits for none. */
+export function testEnded(ordinary?: TestRun): void {
+    if (tests.running === 0) return;
+    const isLast = --tests.running === 0;
+    const isDue = ({ order, run }: Layer): boolean =>
+        run !== undefined && (isLast ? order > tests.since : run === ordinary);
+    removeLayers(unheldLayers().filter(isDue));
 }
 
 export function isInTest(): boolean {

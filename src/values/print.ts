@@ -171,7 +171,9 @@ class Printer {
             case 'Error':
             case 'DOMException': {
                 const head = `${name}(${item(peek(object, 'message'))})`;
-                return enumerableKeys(object).length > 0 ? this.withProperties(object, head) : head;
+                // Deno keeps a DOMException's own state under enumerable symbols.
+                const keys = enumerableKeys(object).filter(key => typeof key === 'string' || tagOf(object) === 'Error');
+                return keys.length > 0 ? this.withProperties(object, head, keys) : head;
             }
             case 'Set':
                 return braced(name, this.list(object as Set<unknown>, (object as Set<unknown>).size, item));
@@ -186,8 +188,7 @@ class Printer {
         return undefined;
     }
 
-    private withProperties(object: object, name: string): string {
-        const keys = enumerableKeys(object);
+    private withProperties(object: object, name: string, keys = enumerableKeys(object)): string {
         const entries = this.list(keys, keys.length, key => `${printKey(key)}: ${this.value(peek(object, key))}`);
         if (Object.getPrototypeOf(object) === null) return braced('[no prototype]', entries);
         return braced(name === 'Object' ? '' : name, entries);

@@ -61,7 +61,11 @@ function registerWithJasmine({ jasmine, beforeAll }: RunnerGlobals): void {
     try {
         register();
     } catch {
-        beforeAll?.(register);
+        try {
+            beforeAll?.(register);
+        } catch {
+            // In parallel mode, a file's top level takes no hook. There, only mockswap/jasmine can add them.
+        }
     }
 }
 

@@ -13,7 +13,7 @@ export function listLines<T>(
     kept: readonly number[] = [],
     most = MOST_LINES,
 ): string {
-    const shown = new Set(kept.filter(at => at >= 0).slice(0, most / 2));
+    const shown = new Set(kept.slice(0, most / 2));
     for (let at = 0; at < items.length && shown.size < most; at++) shown.add(at);
     const lines: string[] = [];
     let next = 0;

@@ -39,7 +39,7 @@ function describeWanted(question: Question, demand: Demand, isNegated: boolean):
     const { least, most } = demand;
     const position = demand.position ?? question.position;
     const not = (most === 0) !== isNegated ? 'not ' : '';
-    const isPlainCount = most === 0 || demand.position !== undefined || (position !== undefined && least === 1);
+    const isPlainCount = most === 0 || (position !== undefined && least === 1);
     const count = isPlainCount || (most > least && not) ? '' : ` ${most > least ? 'at least ' : ''}${times(least)}`;
     const filters = [question.filter?.describe(), demand.filter?.describe()].filter(Boolean).join(' and');
     const place = position === undefined ? '' : ` in ${position === 'last' ? 'its last call' : `call ${position}`}`;

@@ -25,7 +25,7 @@ declare global {
     }
 }
 
-interface JasmineMatcher {
+export interface JasmineMatcher {
     compare(actual: Anything, ...expected: Anything[]): { pass: boolean; message?: string };
     negativeCompare(actual: Anything, ...expected: Anything[]): { pass: boolean; message?: string };
 }

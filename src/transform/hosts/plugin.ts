@@ -1,10 +1,11 @@
 import { checkConfig, type MockswapConfig } from '../config';
 import { esbuildPlugin, type EsbuildPlugin } from './esbuild';
-import { rollupPlugin, type RollupPlugin } from './rollup';
+import { rollupPlugin } from './rollup';
+import type { RollupPlugin } from './rollup-plugin';
 import { vitePlugin } from './vite';
 import { webpackPlugin, type WebpackPlugin } from './webpack';
 
-export type { MockswapConfig };
+export type { EsbuildPlugin, MockswapConfig, RollupPlugin, WebpackPlugin };
 
 function checked(options: unknown, name: string): MockswapConfig {
     return options === undefined ? {} : checkConfig(options, `the options of mockswap's ${name}() plugin`);

@@ -3,6 +3,7 @@ import type { MockswapConfig } from '../config';
 import { asSourceMap } from '../source-maps';
 import type { HostFacts, Transformed } from '../transform';
 import { isCommonJs } from './commonjs-facade';
+import type { RollupPlugin } from './rollup-plugin';
 import { WatchedProject } from './watched-project';
 
 /** What is used here of Rollup's plugin context. */
@@ -19,11 +20,6 @@ interface OutputOptions {
 interface Log {
     code?: string | undefined;
     ids?: string[] | undefined;
-}
-
-/** A plugin for Rollup or Vite. It is typed by its name alone, so that it fits every version of their own types. */
-export interface RollupPlugin {
-    name: string;
 }
 
 /** What differs between Rollup and the modes of Vite. */

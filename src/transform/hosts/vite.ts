@@ -5,7 +5,8 @@ import type { MockswapConfig } from '../config';
 import { literal, MARK } from '../rewrite/registration';
 import type { Transformed } from '../transform';
 import { isCommonJs } from './commonjs-facade';
-import { bundledFacts, type RollupHost, rollupHooks, type RollupPlugin } from './rollup';
+import { bundledFacts, type RollupHost, rollupHooks } from './rollup';
+import type { RollupPlugin } from './rollup-plugin';
 import { WatchedProject } from './watched-project';
 
 interface TestConfig {
@@ -26,6 +27,8 @@ interface Server {
 
 interface VitestContext {
     project: { config: TestConfig & { setupFiles: string[] } };
+    defineCacheKeyGenerator?(key: () => string): void;
+    /** Its name in Vitest 4. Vitest 5 warns of it. */
     experimental_defineCacheKeyGenerator?(key: () => string): void;
 }
 
@@ -104,8 +107,9 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
                 if (resolve(file) === host.project.manifest) moduleGraph.invalidateAll();
             });
         },
-        configureVitest({ project: { config }, experimental_defineCacheKeyGenerator }: VitestContext): void {
-            experimental_defineCacheKeyGenerator?.(() => JSON.stringify(host.project.current.selection.config));
+        configureVitest({ project: { config }, ...context }: VitestContext): void {
+            const addToCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+            addToCacheKey?.(() => JSON.stringify(host.project.current.selection.config));
             const { packages = [] } = host.project.current.selection.config;
             if (packages.length > 0 && !config.browser?.enabled) config.setupFiles.unshift(SET_UP_FILE);
         },
