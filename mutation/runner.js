@@ -25,9 +25,18 @@ class RealmRunner {
     async dryRun() {
         const clock = () => process.cpuUsage().user / 1000;
         const stryker = { mutantCoverage: { static: {}, perTest: {} } };
-        const { tests, failure } = await runSpecs(this.files, { stryker, clock });
-        if (failure !== undefined) {
-            return { status: DryRunStatus.Error, errorMessage: `${failure.test?.name}: ${failure.message}` };
+        const tests = [];
+        // A realm for each file, or code that fills a cache would be covered by one test in all.
+        for (const file of this.files) {
+            stryker.currentTestId = undefined;
+            const { tests: ran, failure } = await runSpecs([file], { stryker, clock });
+            if (failure !== undefined) {
+                return {
+                    status: DryRunStatus.Error,
+                    errorMessage: `${failure.test?.name ?? file}: ${failure.message}`,
+                };
+            }
+            tests.push(...ran);
         }
         const { perTest } = stryker.mutantCoverage;
         for (const { id } of tests) perTest[id] = { ...perTest[fileOf(id)], ...perTest[id] };

@@ -1,8 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { createRealm } from './realm.js';
 
-/** Named for Jest because they need Node. Jasmine on Node runs them too. */
-const ALSO = ['calls/stub-order.jest', 'replace/swap-node.jest', 'values/equality.jest', 'verify/stacks.jest'];
+/** Named for one host, but Jasmine on Node has all that they need. */
+const ALSO = [
+    'calls/stub-order.jest',
+    'chain/under-jasmine.browser',
+    'match/runner.browser',
+    'replace/swap-node.jest',
+    'slots/node-modules.jest',
+    'values/in-node.jest',
+    'values/equality.jest',
+    'verify/stacks.jest',
+];
 
 export function specFiles() {
     const shared = readdirSync('spec', { recursive: true }).flatMap(

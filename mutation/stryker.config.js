@@ -4,7 +4,8 @@ export default {
 
     plugins: ['./mutation/runner.js'],
     testRunner: 'realm',
-    testRunnerNodeArgs: ['--max-semi-space-size=64'],
+    testRunnerNodeArgs: ['--max-semi-space-size=64', '--max-old-space-size=1024'],
+    maxTestRunnerReuse: 250,
     coverageAnalysis: 'perTest',
     // A busy machine must not count as a kill. Stryker ends most endless loops sooner, by counting their rounds.
     timeoutMS: 30_000,

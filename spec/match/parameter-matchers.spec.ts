@@ -91,6 +91,61 @@ describe('withParameters and withParametersEqualTo', () => {
         it(`take ${name} as ${expected ? 'equal' : 'different'}`, () => expect(isEqual(actual, wanted)).toBe(expected));
     }
 
+    const tagged = (tag: string) => ({ [Symbol.toStringTag]: tag, valueOf: () => 1 });
+    const looser: [string, unknown, unknown, boolean][] = [
+        ['0 and -0', [0], [-0], true],
+        ['a hole and undefined', new Array(1), [undefined], true],
+        ['arrays that differ only in a field', Object.assign([1], { a: 1 }), [1], true],
+        ['arrays with another last item', [1, 2], [1, 3], false],
+        ['boxed values and their primitives', [1, 'a', true].map(Object), [1, 'a', true], true],
+        ['a boxed value and another primitive', [Object(1)], [2], false],
+        ['a BigNumber and a number', [tagged('BigNumber')], [1], false],
+        ['a NumberFormat and a number', [tagged('NumberFormat')], [1], false],
+        ['errors of one name and two classes', new (class extends Error {})('a'), new Error('a'), true],
+        ['errors with different names', new TypeError('a'), new Error('a'), false],
+        ['patterns that differ only in lastIndex', Object.assign(/a/g, { lastIndex: 1 }), /a/g, true],
+        ['different patterns', /a/g, /b/g, false],
+        ['an empty array and an object with no prototype', [], Object.create(null), false],
+        ['an empty map and an object with no prototype', new Map(), Object.create(null), false],
+        ['an object with no prototype and an instance', bare(), new Point(), true],
+        [
+            'literals with a field named constructor',
+            { constructor: [1] },
+            Object.assign(Object.create(null), { constructor: [1] }),
+            true,
+        ],
+    ];
+    for (const [name, a, b, expected] of looser) {
+        it(`take ${name} as ${expected ? 'equal' : 'different'}, either way round`, () => {
+            expect([isEqual(a, b), isEqual(b, a)]).toEqual([expected, expected]);
+        });
+    }
+
+    it('know the very object behind a snapshot, and take 0 for -0', () => {
+        const [row, users] = [{ id: 7 }, Mock.auto({}, { snapshotArgs: true })];
+        users.mock.save(row);
+        expect(users.withFunction('save').withParameters(row)).wasCalledOnce();
+        expect(users.withFunction('save').withParameters({ id: 7 })).wasNotCalled();
+        expect(isSame(0, -0)).toBe(true);
+    });
+
+    it('say when an object is equal but not the same', () => {
+        const remarkOn = (actual: unknown, wanted: unknown) =>
+            matchers.wasCalledOnce().compare(calledWith(actual).withParameters(wanted)).message!.split('closest: ')[1];
+        expect([remarkOn([0], [-0]), remarkOn([1], [2])]).toEqual([
+            'argument 1 is [0], wanted [-0] (equal, but not the same object: withParametersEqualTo compares deeply)',
+            'argument 1 is [1], wanted [2]',
+        ]);
+    });
+
+    it('show each matcher by its name', () => {
+        const isEven = () => false;
+        const verifier = calledWith().withParameters(any(), toBeDefined(), hasValue(), isEven);
+        expect(matchers.wasCalledOnce().compare(verifier).message).toContain(
+            'with (any(), toBeDefined(), hasValue(), <isEven>).',
+        );
+    });
+
     it("take m.* and the runner's own matchers", () => {
         expect([
             isSame('a', m.anyString()),

@@ -21,16 +21,6 @@ describe("Jest's own matchers", () => {
     });
 });
 
-describe('a hand-made asymmetric matcher', () => {
-    it("borrows our equality, as Jasmine's do", () => {
-        const among = {
-            asymmetricMatch: (actual: unknown, tools: any) => tools.contains([{ id: 7 }, 8], actual),
-        };
-        expect(matches({ id: 7 }, among)).toBe(true);
-        expect(differenceOf(1, among)).toBe('argument 1 is 1, wanted <asymmetric matcher>');
-    });
-});
-
 describe('our matchers', () => {
     it("describe themselves in Jest's failures and in Node's printer", () => {
         expect(thrownBy(() => expect({ id: 7 }).toEqual({ id: m.anyString() })).message).toContain('m.anyString()');

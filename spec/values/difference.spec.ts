@@ -50,6 +50,26 @@ describe('where an argument differs', () => {
             `differs at index 500: it is ...'${x(20)}a', wanted ...'${x(20)}b'`,
         ],
         'a long text that ends early': [x(61), x(62), `differs at index 61: it is ...'${x(20)}', wanted ...'${x(21)}'`],
+        'a long text against its characters': [
+            x(61),
+            [...x(61)],
+            `is '${x(61)}', wanted ['x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', 'x', ... 51 more]`,
+        ],
+        'an index of two digits': [{ 10: 1 }, { 10: 2 }, '[10] is 1, wanted 2'],
+        'a key that only starts with a digit': [{ '1a': 1 }, { '1a': 2 }, "['1a'] is 1, wanted 2"],
+        'a getter that throws, as a whole': [
+            {
+                get a() {
+                    throw 1;
+                },
+            },
+            {
+                get a() {
+                    throw 2;
+                },
+            },
+            '.a is [getter threw 1], wanted [getter threw 2]',
+        ],
         'a path of eight steps, whole': [wrapped(8, 1), wrapped(8, 2), '.a.a.a.a.a.a.a.a is 1, wanted 2'],
         'a longer path, cut': [wrapped(50, 1), wrapped(50, 2), '.a.a.a.a (42 more steps) .a.a.a.a is 1, wanted 2'],
         'a path that leads through matchers': [

@@ -13,6 +13,8 @@ class Tagged {
         return 'Tagged';
     }
 }
+class Registry extends WeakMap {}
+Object.defineProperty(Registry.prototype, Symbol.toStringTag, { value: 'Registry' });
 
 const KEY = Symbol('key');
 const bare = (fields: object) => Object.assign(Object.create(null), fields);
@@ -27,6 +29,11 @@ function cyclic(id: number) {
     node.self = node;
     return node;
 }
+function argumentsOf(..._: unknown[]) {
+    // eslint-disable-next-line prefer-rest-params
+    return arguments;
+}
+const oldError = (message: string) => Object.create(Error.prototype, { message: { value: message } });
 function form(value: string) {
     const data = new FormData();
     data.append('a', value);
@@ -76,6 +83,13 @@ describe('comparing arguments', () => {
         'an AggregateError': [() => new AggregateError([1], 'a'), new AggregateError([2], 'a')],
         'a DOMException': [() => new DOMException('a', 'AbortError'), new DOMException('a', 'DataError')],
         'a URL': [() => new URL('https://example.org/a'), new URL('https://example.org/b'), 'https://example.org/a'],
+        'a URL with a property': [
+            () => Object.assign(new URL('https://example.org'), { a: 1 }),
+            new URL('https://example.org'),
+        ],
+        'a Date with a symbol key': [() => Object.assign(new Date(1), { [KEY]: 1 }), new Date(1)],
+        'an arguments object': [() => argumentsOf(), argumentsOf(1), {}, []],
+        'an instance that is an error by descent alone': [() => oldError('a'), oldError('b')],
         URLSearchParams: [() => new URLSearchParams('a=1'), new URLSearchParams('a=2')],
         Headers: [() => new Headers({ a: '1' }), new Headers({ a: '2' })],
         FormData: [() => form('1'), form('2')],
@@ -105,6 +119,10 @@ describe('comparing arguments', () => {
         'an event': () => Object.assign(new Event('click'), { id: 1 }),
         'a Blob': () => new Blob(['a']),
         'a tagged object with nothing in sight': () => Object.create(Tagged.prototype),
+        'a tagged object with only symbols in sight': () =>
+            Object.assign(Object.create(Tagged.prototype), { [KEY]: 1 }),
+        'an heir of a built-in under another tag': () => Object.assign(new Registry(), { id: 1 }),
+        'a number format': () => Object.assign(new Intl.NumberFormat(), { id: 1 }),
         'an auto mock': () => Mock.auto().mock,
     };
     for (const [kind, make] of Object.entries(UNREADABLE)) {
@@ -113,6 +131,26 @@ describe('comparing arguments', () => {
             expect([matches(value, value), matches(value, make())]).toEqual([true, false]);
         });
     }
+
+    it('takes what only inherits from a built-in as equal only to itself', () => {
+        const fake = () => Object.create(URL.prototype);
+        expect([matches(fake(), fake()), matches(fake(), new URL('https://example.org'))]).toEqual([false, false]);
+    });
+
+    it('ignores how the names of headers were spelt', () => {
+        expect(matches(new Headers({ A: '1', b: '2' }), new Headers({ B: '2', a: '1' }))).toBe(true);
+    });
+
+    it('does not take an heir of Array.prototype for an array, or a field named constructor for a class', () => {
+        expect(matches(Object.create(Array.prototype), [])).toBe(false);
+        const posing = <T extends object>(pet: T) => Object.defineProperty(pet, 'constructor', { value: Cat });
+        expect(matches(posing(new Dog('Tom')), new Cat('Tom'))).toBe(false);
+    });
+
+    it('takes the date of a fake clock, which hides its subclass, for a date', () => {
+        const faked = Object.defineProperty(new (class extends Date {})(5), 'constructor', { value: Date });
+        expect([matches(faked, new Date(5)), matches(faked, new Date(6))]).toEqual([true, false]);
+    });
 
     it('takes no auto mock for an empty object, and touches none of its members', () => {
         const auto = Mock.auto();

@@ -74,6 +74,13 @@ describe('printing a value', () => {
             },
             "{ a: [getter threw Error('no')] }",
         ],
+        [{ [`a${'x'.repeat(79)}`]: 1 }, `{ a${'x'.repeat(79)}: 1 }`],
+        [{ ['x'.repeat(81)]: 1 }, `{ '${'x'.repeat(80)}'... 1 more character: 1 }`],
+        [Object.defineProperty(() => 1, 'name', { value: 7 }), '[Function]'],
+        [[[[[Object.create(null)]]]], '[[[[[Object]]]]]'],
+        [[[[[new (class {})()]]]], '[[[[[Object]]]]]'],
+        [Object.create({ constructor: { name: 'Cat' } }), '{}'],
+        [Object.create({ constructor: Object.defineProperty(() => 1, 'name', { value: 7 }) }), '{}'],
         [[proxy], '[[unprintable]]'],
     ];
     TEXTS.forEach(([value, text], at) => {

@@ -59,6 +59,45 @@ describe('a snapshot of the arguments', () => {
         expect(snapshotOf(kept).map((item, at) => item === kept[at])).toEqual([true, true, true, true, true, true]);
     });
 
+    it('keeps a chain, which has made up no step for it', () => {
+        const db = Mock.chain();
+        expect([snapshotOf([db.mock])[0] === db.mock, db.chains]).toEqual([true, []]);
+    });
+
+    it('keeps an object whose state is out of sight', () => {
+        const sealed = Object.create(URL.prototype);
+        expect(snapshotOf(sealed) === sealed).toBe(true);
+    });
+
+    it('can be changed by the test, and leaves the original alone', () => {
+        const row: { a: number; b?: number } = Object.freeze({ a: 1, b: 1 });
+        const copy = snapshotOf(row);
+        copy.a = 2;
+        delete copy.b;
+        expect([copy, row]).toEqual([{ a: 2 }, { a: 1, b: 1 }]);
+    });
+
+    it('answers its methods from the copied fields, and keeps a field that hides a #private getter', () => {
+        class Cart {
+            #secret = 1;
+            count = 1;
+            total() {
+                return this.count;
+            }
+            get secret() {
+                return this.#secret;
+            }
+            get broken(): number {
+                throw new Error(`no ${this.#secret}`);
+            }
+        }
+        const cart = Object.defineProperty(new Cart(), 'secret', { value: 5, enumerable: true });
+        const copy = snapshotOf(cart);
+        cart.count = 2;
+        expect([copy.total(), { ...copy }]).toEqual([1, { count: 1, secret: 5 }]);
+        expect(() => copy.broken).toThrow();
+    });
+
     it('keeps cycles', () => {
         const node: any = {};
         node.self = node;
