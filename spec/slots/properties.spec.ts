@@ -84,7 +84,7 @@ describe('a spy that other code has overwritten', () => {
 
 describe('a member that is set up after its mock was registered', () => {
     it('goes under a newer swap, and shows once that is off', () => {
-        const [clock, handle] = [proxyModule({ hour: () => 'real' }), Mock.create<{ hour(): string }>()];
+        const [clock, handle] = [proxyModule({ hour: (): string => 'real' }), Mock.create<{ hour(): string }>()];
         registerMock(clock, handle.mock);
         const swapped = swap(clock, { hour: () => 'swapped' });
         handle.setupFunction('hour', () => 'registered');

@@ -39,7 +39,7 @@ function build(choices: number[]): { built: unknown; used: number } {
         pick<() => unknown>(
             () => pick<unknown>(0, -0, 1, NaN, 1n, '', 'a', null, undefined, true, SYMBOL, Cat, Dog),
             () => Object(pick<unknown>(0, -0, 'a', 'b', true, 1n, SYMBOL)),
-            () => new (pick(Uint8Array, Int8Array, Float32Array) as typeof Uint8Array)(some(() => pick(0, -0, 1))),
+            () => new (pick<any>(Uint8Array, Int8Array, Float32Array))(some(() => pick(0, -0, 1))),
             () => Uint8Array.from(some(() => pick(0, 1))).buffer,
         )();
     const make = (depth: number): unknown => {

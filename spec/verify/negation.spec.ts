@@ -22,7 +22,7 @@ const MEANINGS: Record<string, (calls: Calls, n: number, args: number[]) => [giv
 };
 
 describe('a check on any calls, of a function or of a verifier', () => {
-    const args = fc.constantFrom([], [0], [0], [1], [0, 1]);
+    const args = fc.constantFrom<number[]>([], [0], [0], [1], [0, 1]);
     const situation = fc.record({
         calls: fc.array(args, { maxLength: 3 }),
         asked: fc.constantFrom('function', 'verifier', 'filtered', 'strict'),
