@@ -11,12 +11,18 @@ import { TARGET, type Target, targetOf } from './target';
 /** The transform's own variables, and a coverage tool's. */
 const GENERATED = /^(\$ms\d*_|cov_\w+$|__vite_ssr_)/;
 
+/** A compiler's own functions, which are not listed. */
+const HELPER =
+    /^(__(awaiter|generator|decorate|metadata|param|import\w+|exportStar|createBinding|setModuleDefault|defProp|name|export|toESM|toCommonJS|copyProps|getOwnProp\w+|hasOwnProp)|_interop\w+)$/;
+
 function internalsTarget(live: Live): Target {
     const { isCommonJs, file } = live.record;
     const exports = live.record.self as object;
     const asModule = targetOf(exports);
     const isVariable = (key: Key): key is string =>
         typeof key === 'string' && live.bindings.has(key) && !GENERATED.test(key);
+    const isUsers = (name: string): boolean =>
+        isVariable(name) && !HELPER.test(name) && !(live.imports.has(name) && /^_|_\d+$/.test(name));
     const exportNames = (): string[] => (isCommonJs ? Object.keys(exports) : [...live.links.keys()]);
     const read = (key: Key): unknown => (isVariable(key) ? live.bindings.get(key)?.[1]() : peek(exports, key));
     /** A variable that is exported is swapped as the export, so that importers see it too. */
@@ -26,11 +32,11 @@ function internalsTarget(live: Live): Target {
         return isDefault ? 'default' : live.record.exports.find(([, to]) => to === name)?.[0];
     };
     return {
-        lacks: `${file} declares no top-level name`,
+        lacks: `An import is swapped on its own module, and ${file} declares no top-level name`,
         isClosed: () => true,
         // tsc keeps an exported constant on `exports` alone.
         has: key => isVariable(key) || exportNames().some(name => name === (key as Key)),
-        names: () => [...new Set([...[...live.bindings.keys()].filter(isVariable), ...exportNames()])],
+        names: () => [...new Set([...[...live.bindings.keys()].filter(isUsers), ...exportNames()])],
         read,
         slots(key) {
             if (!isVariable(key)) return asModule.slots(key);

@@ -69,13 +69,15 @@ export function exportsAtDefault(object: object): object | undefined {
     if (isMarkedAsModule(object)) {
         // A compiled module may have a builtin or another module as its own default export.
         const isMadeByHost = keys.length > 0 || !Object.isExtensible(object);
-        return isMadeByHost &&
-            (isBuiltinModule(real) || (tagOf(object) === 'Module' && (isCommonJs(real) || isReadBy(object, real))))
-            ? real
-            : undefined;
+        // Jest gives each test file a `process` of its own.
+        const isBuiltin = isBuiltinModule(real) || real === (globalThis as { process?: object }).process;
+        const isBehindIt = isBuiltin || (tagOf(object) === 'Module' && (isCommonJs(real) || isReadBy(object, real)));
+        return isMadeByHost && isBehindIt ? real : undefined;
     }
     const isAllGetters = keys.length > 0 && keys.every(key => getterOf(object, key) !== undefined);
-    return isAllGetters || isModule(real) ? real : undefined;
+    // Babel's and SWC's copy, also of what is no loaded module: the result of a `jest.mock` factory.
+    const isInteropCopy = keys.length > 0 && Object.getPrototypeOf(object) === null;
+    return isAllGetters || isInteropCopy || isModule(real) ? real : undefined;
 }
 
 /** esbuild gives each importer of a compiled ES module a copy of its own, down to a getter for `__esModule`. */

@@ -2,8 +2,9 @@ import { type ProxiedModule, proxiedModuleOf } from '../proxy/proxied-module';
 import { type Names, PROXIED } from '../slots/offers';
 import { obstacleTo, propertySlot } from '../slots/property-slot';
 import type { Slot } from '../slots/slot';
-import { isFunction } from '../values/functions';
+import { type AnyFunction, isFunction } from '../values/functions';
 import { markOf } from '../values/marks';
+import { print } from '../values/print';
 import { hasOwn, type Key, lineage, peek, tagOf } from '../values/properties';
 import { howToPatch, howToStopIgnoring, howToTransform } from './host-advice';
 import { hasImporters, importersSlot } from './live/importers';
@@ -115,10 +116,29 @@ function objectTarget(object: object): Target {
     };
 }
 
+/** A new property on a function or a class would be read by nobody, where one of these was meant. */
+function refuseLikelySlip(fn: AnyFunction, key: Key): void {
+    if (key in Object(fn.prototype)) {
+        throw cannotReplace(
+            key,
+            `it is a member of the instances of ${print(fn)}`,
+            'Give it the prototype: swap(Class.prototype, { name: fake })',
+        );
+    }
+    if (key === 'default' || key === fn.name) {
+        throw cannotReplace(
+            key,
+            `${print(fn)} is the export, not its module`,
+            "Give it the module: import * as module from './module'",
+        );
+    }
+}
+
 function propertyTarget(object: object): Target {
     return {
         ...namesOf(object),
         slots(key) {
+            if (isFunction(object) && !(key in object)) refuseLikelySlip(object, key);
             const obstacle = obstacleTo(object, key);
             if (obstacle === undefined) return [propertySlot(object, key)];
             if (Object.isExtensible(object) && isMarkedAsModule(object)) {

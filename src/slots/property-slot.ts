@@ -1,6 +1,7 @@
 import { MisuseError } from '../values/errors';
+import { isFunction } from '../values/functions';
 import { printMember } from '../values/print';
-import { isAccessor, peek, tagOf } from '../values/properties';
+import { hasOwn, isAccessor, peek, tagOf } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { isBuiltinModule, syncBuiltins } from './builtins';
 import { type Place, Slot, valueOf } from './slot';
@@ -22,6 +23,9 @@ export function descriptorUnderLayers(target: object, key: PropertyKey): Propert
 
 /** Why no layer can go on this property, if none can. */
 export function obstacleTo(target: object, key: PropertyKey): string | undefined {
+    if (tagOf(target) === 'Storage' && !hasOwn(target, 'constructor') && key in Object.getPrototypeOf(target)) {
+        return 'a Storage would store it as an item; its methods can be replaced on Storage.prototype';
+    }
     const own = Object.getOwnPropertyDescriptor(target, key);
     if (own === undefined ? Object.isExtensible(target) : own.configurable || own.writable) return undefined;
     if (own?.set !== undefined && own.get !== undefined) {
@@ -34,6 +38,11 @@ export function obstacleTo(target: object, key: PropertyKey): string | undefined
 
 export function isEnvironment(target: object): boolean {
     return target === (globalThis as { process?: { env?: object } }).process?.env;
+}
+
+/** A fake timer of Jest, Vitest or Sinon, or a spy of Jest, Vitest or Jasmine. Ours inherit `_isMockFunction`. */
+function isRunnersFake(value: unknown): boolean {
+    return isFunction(value) && ['clock', '_isMockFunction', 'calls'].some(mark => hasOwn(value, mark));
 }
 
 class Property implements Place {
@@ -77,7 +86,10 @@ class Property implements Place {
 
     showOriginal(): void {
         const { original, originalValue } = this;
+        // The runner has taken its own fake off since. Put back, a fake timer would never fire.
+        const isStale = isRunnersFake(original?.value) && this.isOverwritten();
         this.forget();
+        if (isStale) return;
         if (original?.set !== undefined && !original.configurable) original.set.call(this.target, originalValue);
         else this.write(original);
     }

@@ -40,7 +40,10 @@ type Loosely<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2)
 type Untyped<R> = (...args: Anything[]) => R;
 
 /** A function whose statics or `__promisify__` the test has no use for. */
-type CallOf<F> = F extends (...args: infer A) => infer R ? (...args: A) => R : never;
+type CallOf<F> = F extends (...args: infer A) => infer R ? (...args: A) => OrAnything<R> : never;
+
+/** A fake `process.exit` does return. */
+type OrAnything<R> = [R] extends [never] ? unknown : R;
 
 type ClassLike<C> = C extends abstract new (...args: infer A) => infer Instance
     ? | (abstract new (...args: A) => Public<Instance>)

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import { afterEach, describe, it } from 'node:test';
 import { internals, Mock, restoreAll, swap, withSwap } from 'mockswap';
@@ -223,6 +224,30 @@ for (const [name, compiler] of Object.entries(compilers)) {
             assert.deepEqual(around(shop, fakes, shop.inside), [INSIDE, '7,2,2,2,1,2,2,1', INSIDE]);
             assert.deepEqual(
                 around(shop, { Level: { Low: 2 } }, () => user.namespaces.shop.Level.Low),
+                [1, 2, 1],
+            );
+        });
+
+        it('swaps the variable behind `export default name`', async () => {
+            const source = 'const one = () => 1; export const read = () => one(); export default one;';
+            const [module] = await load(compile(compiler, { 'a.ts': source }));
+            assert.deepEqual(around(module, { default: two }, module.read), [1, 2, 1]);
+        });
+
+        it("swaps through an `import * as` of an object that is no module's own, as a mock factory's is", async () => {
+            const project = write(
+                compile(compiler, {
+                    'made.cjs': 'module.exports = { a: () => 1 };',
+                    'user.ts':
+                        "import * as made from './made.cjs'; import { a } from './made.cjs'; export const copy = made, read = () => a();",
+                }),
+                'plain',
+            );
+            const { copy, read } = project.require('user.cjs');
+            delete createRequire(import.meta.url).cache[project.path('made.cjs')];
+            assert.deepEqual(around(copy, { a: two }, read), [1, 2, 1]);
+            assert.deepEqual(
+                around(copy, { a: two }, () => copy.default.a()),
                 [1, 2, 1],
             );
         });

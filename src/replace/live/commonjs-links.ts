@@ -36,6 +36,7 @@ export function variablesOf(live: Live, exports: object, name: string): Binding[
     const linked = [...new Set(linksOf(live, name))].map(to =>
         typeof to === 'string' ? live.bindings.get(to) : undefined,
     );
-    // A function may have been exported in a way that the transform doesn't know.
-    return (linked.some(holdsIt) || !isFunction(value) ? linked : [...live.bindings.values()]).filter(holdsIt);
+    // A function may have been exported in a way that the transform doesn't know, or as SWC's `_default = parse`.
+    const isKnown = linked.some(holdsIt) && name !== 'default';
+    return (isKnown || !isFunction(value) ? linked : [...live.bindings.values()]).filter(holdsIt);
 }

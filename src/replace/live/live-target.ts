@@ -1,5 +1,6 @@
 import type { Slot } from '../../slots/slot';
-import type { Reference } from '../../values/live-module';
+import { isFunction } from '../../values/functions';
+import type { Binding, Reference } from '../../values/live-module';
 import { isObject, type Key } from '../../values/properties';
 import { cannotReplace } from '../refusals';
 import type { Target } from '../target';
@@ -15,11 +16,18 @@ function ownSlots(live: Live, name: string, local: string): Slot[] {
     const binding = live.bindings.get(local);
     if (binding === undefined)
         throw cannotReplace(name, `${live.record.file} has no variable for it`, 'Swap its members instead.');
+    return [binding, ...(name === 'default' ? behindDefault(live, binding) : [])].map(one => bindingSlot(live, one));
+}
+
+/** After `export default parse`, the module's own code calls `parse`. esbuild makes it `var file_default = parse`. */
+function behindDefault(live: Live, [local, get]: Binding): Binding[] {
     const { defaultAlias } = live.record;
-    // After `export default parse`, the module's own code calls `parse`.
-    const alias = name === 'default' && defaultAlias !== undefined ? live.bindings.get(defaultAlias) : undefined;
-    const isAlias = alias?.[2] !== undefined && Object.is(alias[1](), binding[1]());
-    return [binding, ...(isAlias ? [alias] : [])].map(one => bindingSlot(live, one));
+    const isCompiled = defaultAlias === undefined && /_default\d*$/.test(local) && isFunction(get());
+    const names = isCompiled ? [...live.bindings.keys()] : [defaultAlias];
+    return names.flatMap(name => {
+        const other = name === undefined || name === local ? undefined : live.bindings.get(name);
+        return other?.[2] !== undefined && Object.is(other[1](), get()) ? [other] : [];
+    });
 }
 
 function starOf(live: Live, name: string, passed: readonly object[]): Reference | undefined {
