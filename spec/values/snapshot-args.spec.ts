@@ -94,7 +94,7 @@ describe('a snapshot of the arguments', () => {
         const cart = Object.defineProperty(new Cart(), 'secret', { value: 5, enumerable: true });
         const copy = snapshotOf(cart);
         cart.count = 2;
-        expect([copy.total(), { ...copy }]).toEqual([1, { count: 1, secret: 5 }]);
+        expect([copy.total(), { ...copy }] as unknown[]).toEqual([1, { count: 1, secret: 5 }]);
         expect(() => copy.broken).toThrow();
     });
 
