@@ -194,7 +194,7 @@ describe('when, misused', () => {
             () => undefined,
             'undefined. Pass the function itself, without calling it.\n' +
                 'Mock.create has only the members that were set up, and Mock.of(Class) has no arrow-function fields: ' +
-                'mock an instance, or use overrides.',
+                'mock an instance, or use overrides.\nMock.auto makes up no name that other code probes for, such as then or onModuleInit: put it in the partial.',
         ],
         'a whole mock': [() => Mock.auto().mock, '[Mock], which is a whole mock. Give it one member.'],
         'a verifier': [

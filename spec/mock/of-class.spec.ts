@@ -253,7 +253,7 @@ describe('the option perInstance', () => {
             ]);
             expect(handleOf(first).mock).toBe(first);
             expect(handleOf(second).withFunction('getName')).wasCalledOnceWith(2);
-            expect(users.mock.getName).wasNotCalled();
+            expect(users.functionCallLookup.getName).toEqual([]);
         });
     }
 

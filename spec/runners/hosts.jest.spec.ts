@@ -90,6 +90,29 @@ describe('a runner entry in a run of its own', () => {
         );
     });
 
+    it("tells two auto mocks apart in Vitest, and two maps inside Vitest's matchers", () => {
+        project.bundle('src/index.ts', 'mockswap.mjs');
+        project.bundle('src/runners/vitest.ts', 'entry.mjs');
+        const config = { cacheDir: '.cache', test: { include: ['equality/*'], setupFiles: ['./entry.mjs'] } };
+        project.write({
+            'equality.config.mjs': `export default ${JSON.stringify(config)};`,
+            'equality/a.test.mjs': `import { expect, it } from 'vitest'; import { Mock } from '../mockswap.mjs';
+                it('compares', () => {
+                    const [fn, auto] = [Mock.fn(), Mock.auto().mock];
+                    fn({ map: new Map([[1, 1]]) }, [new Set([1])], auto);
+                    const wanted = (value, item) =>
+                        [expect.objectContaining({ map: new Map([[1, value]]) }), expect.arrayContaining([new Set([item])]), auto];
+                    expect(fn).wasCalledWith(...wanted(1, 1));
+                    expect(fn).wasNotCalledWith(...wanted(2, 1));
+                    expect(fn).wasNotCalledWith(...wanted(1, 2));
+                    expect(fn).toHaveBeenCalledWith(...wanted(1, 1));
+                    expect(fn).not.toHaveBeenCalledWith(expect.anything(), expect.anything(), Mock.auto().mock);
+                });`,
+        });
+        const options = ['--config=equality.config.mjs', '--reporter=json', '--configLoader=native'];
+        expect(project.node('node_modules/vitest/vitest.mjs', 'run', ...options)).toContain('"numPassedTests":1,');
+    });
+
     it.each([
         ['jest', "setupFilesAfterEnv: ['mockswap/jest']"],
         ['jasmine', "import 'mockswap/jasmine'"],

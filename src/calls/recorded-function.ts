@@ -1,9 +1,10 @@
 import { MisuseError, userFacing } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
+import { type AnyFunction, isClass, isFunction } from '../values/functions';
 import { labelOf } from '../values/marks';
 import { print } from '../values/print';
-import { isObject } from '../values/properties';
-import { groupOf } from './group';
+import { isObject, peek } from '../values/properties';
+import { shared } from '../values/shared-state';
+import { checkUse, groupOf } from './group';
 import { type JestProtocol, PROTOCOL } from './jest-protocol';
 import { type MockOptions, RECORDER, Recorder, recorderOf, type Verb } from './recorder';
 import type { Callable } from './signatures';
@@ -39,17 +40,33 @@ export function notRecorded(value: unknown, who: string, wanted: string, example
     );
 }
 
+/** The real functions that a spy has stood over. */
+export const spiedFunctions = shared('spied functions', () => new WeakSet<object>());
+
 function hintAbout(value: unknown): string {
+    if (isClass(value) && groupOf(value)?.handle.mockConstructor === value && !(RECORDER in value)) {
+        return (
+            ", which is the real class: a spy or @Fake can't see `new`.\n" +
+            'Replace the class instead: swap(module, { Service: Mock.of(Service, { callThrough: true }) })'
+        );
+    }
     if (groupOf(value) !== undefined) return ', which is a whole mock. Give it one member.';
     if (value === undefined) {
         return (
             '. Pass the function itself, without calling it.\n' +
             'Mock.create has only the members that were set up, and Mock.of(Class) has no arrow-function fields: ' +
-            'mock an instance, or use overrides.'
+            'mock an instance, or use overrides.\n' +
+            'Mock.auto makes up no name that other code probes for, such as then or onModuleInit: put it in the partial.'
         );
     }
     if (isObject(value) && labelOf(value) !== undefined) return '. Give it the member itself: handle.mock.member.';
     if (!isFunction(value)) return '. Pass the function itself, without calling it.';
+    if (spiedFunctions.has(value)) {
+        return ", which is the real function and not its spy. After restore(), ask the handle: handle.withFunction('name').";
+    }
+    if ('_isMockFunction' in value && String(peek(value, 'name')).startsWith('bound ')) {
+        return ', which is a bound copy of a mock. Give it the function that bind was called on.';
+    }
     if ('_isMockFunction' in value || 'and' in value) return ", which is the runner's own mock. Make it with Mock.fn.";
     return ', which is no mock. Make one with Mock.fn, Mock.auto, Mock.of or Mock.spy.';
 }
@@ -57,6 +74,7 @@ function hintAbout(value: unknown): string {
 export function requireRecorder(value: unknown, who: string, example: string): Recorder {
     const recorder = recorderOf(value);
     if (recorder === undefined) throw notRecorded(value, who, 'a recorded function', example);
+    checkUse('stub', recorder, value);
     return recorder;
 }
 

@@ -1,3 +1,4 @@
+import type { OfOverloads } from '../match/matcher-types';
 import type { AnyClass, AnyFunction, Anything } from '../values/functions';
 
 /** One overload: its arguments and its result. */
@@ -46,7 +47,10 @@ export type ArgumentsOf<F> = SignatureOf<F>[0];
 export type ResultOf<F> = SignatureOf<F>[1];
 
 /** The arguments, or the first few of them and then `m.rest()`, which alone has the type `never`. */
-export type WantedArguments<A extends unknown[]> = A | CutShort<A>;
+export type WantedArguments<A extends unknown[]> = A | CutShort<A> | MatcherHint<A>;
+
+/** No argument list fits it. It is there for the matchers to see. */
+type MatcherHint<A> = true extends Differ<A, A> ? [...OfOverloads[], never] : never;
 
 type CutShort<A> = A extends [infer First, ...infer Others] ? Rest | [First, ...CutShort<Others>] : Rest;
 
@@ -65,7 +69,7 @@ export type Implementation<S extends Signature> =
         ? ByPosition<S[0], S[1]>
         : { method(this: Anything, ...args: S[0]): S[1] }['method'];
 
-type Differ<One, All> = One extends unknown ? ([All] extends [One] ? false : true) : never;
+export type Differ<One, All> = One extends unknown ? ([All] extends [One] ? false : true) : never;
 
 // A method's parameters are compared both ways, which lets a function written for one overload in.
 type ByPosition<A extends unknown[], R> = {

@@ -108,6 +108,11 @@ export class Stubs {
         else this.always = stub;
     }
 
+    /** Whether it has any but `once` stubs. */
+    get hasLasting(): boolean {
+        return this.byArguments !== undefined || this.always !== undefined;
+    }
+
     dropAlways(): void {
         this.always = undefined;
     }

@@ -1,4 +1,5 @@
 import { ArgumentList } from '../match/argument-list';
+import type { OfOverloads } from '../match/matcher-types';
 import { MisuseError, userFacing, userFacingMethods } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
 import { checkFunction } from '../values/input-checks';
@@ -16,6 +17,7 @@ import { requireRecorder } from './recorded-function';
 import type { Recorder } from './recorder';
 import type {
     Callable,
+    Differ,
     Implementation,
     Overloads,
     Rejection,
@@ -56,16 +58,20 @@ type ByOverload<List> = List extends [infer S extends Signature, ...infer Others
     ? ((...args: WantedArguments<S[0]>) => Stubbing<S>) & ByOverload<Others>
     : unknown;
 
+/** No call fits it. Coming first, it has the matchers typed for all the overloads, and not for the first alone. */
+type ForMatchers<A extends unknown[]> =
+    true extends Differ<A, A> ? (...args: WantedArguments<A> & OfOverloads) => never : unknown;
+
 /** Which calls to stub. */
 export interface When<F> {
     /** Every call that no `isCalledWith` matches. */
     readonly isCalled: Stubbing<SignatureOf<F>>;
     /** Calls with these arguments, compared deeply. `m.*` may stand for any part. */
-    readonly isCalledWith: ByOverload<Overloads<F>>;
+    readonly isCalledWith: ForMatchers<SignatureOf<F>[0]> & ByOverload<Overloads<F>>;
 }
 
 /** Where the answers of one stubbing go. A chain keeps those for an `await` apart. */
-export type Destination = (kind: 'call' | 'await') => [recorder: Recorder, condition: Condition];
+export type Destination = (kind: 'call' | 'await', once?: boolean) => [recorder: Recorder, condition: Condition];
 
 export function createStubbing(destination: Destination): Stubbing<Signature> {
     return Object.defineProperty(createAnswers(destination, false), 'once', {
@@ -75,7 +81,7 @@ export function createStubbing(destination: Destination): Stubbing<Signature> {
 
 function createAnswers(destination: Destination, once: boolean): Answers<Signature> {
     const add = (answer: Answer, kind: 'call' | 'await' = 'call'): void => {
-        const [recorder, condition] = destination(kind);
+        const [recorder, condition] = destination(kind, once);
         recorder.stubs.add({ ...condition, once, answer });
     };
     /** After `once`, each value of a sequence is used once. */
@@ -110,6 +116,19 @@ function createAnswers(destination: Destination, once: boolean): Answers<Signatu
     });
 }
 
+function saySpelling(name: string): never {
+    throw new MisuseError(
+        `when(fn).${name} does not say which calls to stub.\n` +
+            `Write when(fn).isCalled.${name}, or when(fn).isCalledWith(...args).${name}`,
+    );
+}
+
+/** What other libraries have straight after `when`. */
+const TOO_EARLY = {};
+for (const name of ['once', ...Object.keys(createAnswers(() => saySpelling(''), false))]) {
+    Object.defineProperty(TOO_EARLY, name, { get: userFacing(() => saySpelling(name)) });
+}
+
 /**
  * Stubs a recorded function. A call takes the oldest matching `once`, else the newest matching `isCalledWith`, else
  * `isCalled`, else the implementation given at creation.
@@ -121,6 +140,7 @@ function createAnswers(destination: Destination, once: boolean): Answers<Signatu
 export const when = userFacing((fn: unknown): object => {
     const recorder = requireRecorder(fn, 'when', 'when(users.mock.find).isCalledWith(7).thenResolve(ada)');
     return {
+        __proto__: TOO_EARLY,
         get isCalled(): Stubbing<Signature> {
             return createStubbing(() => [recorder, {}]);
         },

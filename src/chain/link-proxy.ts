@@ -1,7 +1,7 @@
 import { GROUP } from '../calls/group';
 import { PROTOCOL } from '../calls/jest-protocol';
 import { RECORDER } from '../calls/recorder';
-import { fromCallerOf } from '../values/errors';
+import { fromCallerOf, MisuseError } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
 import { INSPECT, LABEL, markOf, OPAQUE } from '../values/marks';
 import { MATCHER } from '../values/matcher';
@@ -57,6 +57,13 @@ function isFunctionMethod({ isProperty, parent, path }: Link, args: unknown[]): 
     return first === undefined || first === null || (parent?.isProperty === true && first === parent.parent?.proxy);
 }
 
+function changeInPattern(): MisuseError {
+    return new MisuseError(
+        "A pattern only names steps, so it can't assign or delete.\n" +
+            "To check an assignment, use handle.withSetter('code').withParameters(500), or read the value back.",
+    );
+}
+
 /** What a link does with each thing that code can do to it. */
 class Traps implements ProxyHandler<AnyFunction> {
     constructor(private readonly link: Link) {}
@@ -100,7 +107,7 @@ class Traps implements ProxyHandler<AnyFunction> {
 
     set(_: unknown, key: Key, value: unknown): boolean {
         const { link } = this;
-        if (link.isPattern) return true;
+        if (link.isPattern) throw fromCallerOf(Traps.prototype.set, changeInPattern());
         const property = link.property(key);
         property.path.recorder('writes').invokeInFull(link.proxy, [value], undefined, property, Traps.prototype.set);
         link.assign(key, value);
@@ -112,6 +119,7 @@ class Traps implements ProxyHandler<AnyFunction> {
     }
 
     deleteProperty(_: unknown, key: Key): boolean {
+        if (this.link.isPattern) throw fromCallerOf(Traps.prototype.deleteProperty, changeInPattern());
         this.link.unassign(key);
         return true;
     }

@@ -32,7 +32,7 @@ export class Link implements Origin {
     private firstProperty: Link | undefined = undefined;
     private otherProperties: Map<Key, Link> | undefined = undefined;
     /** It counts as long as the stubs beside it do, so that a reset drops it. */
-    private assignment: { value: unknown; stubs: Stubs } | undefined = undefined;
+    private assignment: { value: unknown; stubs: Stubs; change: number } | undefined = undefined;
 
     /** `isPattern`: it belongs to a pattern, where nothing is recorded or answered. */
     constructor(
@@ -75,6 +75,10 @@ export class Link implements Origin {
         return this.assignment !== undefined && this.assignment.stubs === this.path.recorder('writes').stubs;
     }
 
+    isAssignedSince(change: number): boolean {
+        return this.isAssigned && (this.assignment?.change ?? 0) > change;
+    }
+
     /** Whether a stub or an assignment has made this name a step, even if it is reserved. */
     isStep(key: Key): boolean {
         return this.path.hasSetUp(key) || this.knownProperty(key)?.isAssigned === true;
@@ -85,7 +89,8 @@ export class Link implements Origin {
         const given = linkOf(value);
         const isPutBack = given?.parent === this && given.isProperty && given.path.key === key;
         const link = this.renew(key, isPutBack ? given : undefined);
-        if (!isPutBack) link.assignment = { value, stubs: link.path.recorder('writes').stubs };
+        if (!isPutBack)
+            link.assignment = { value, stubs: link.path.recorder('writes').stubs, change: ++this.path.tree.changes };
     }
 
     unassign(key: Key): void {

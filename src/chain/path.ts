@@ -20,6 +20,8 @@ export class Tree {
     readonly paths: Path[] = [];
     /** Reads that a printer or an assertion made. `chains` leaves them out. */
     readonly probes = new WeakSet<Call>();
+    /** Counts stubs and assignments, to tell the newer of two. */
+    changes = 0;
     group: Group | undefined = undefined;
     /** Set with the first pattern. */
     matcherFor: ((linkOfPattern: Link) => Matcher) | undefined = undefined;

@@ -1,9 +1,11 @@
 import { GROUP } from '../calls/group';
-import type { Recorder } from '../calls/recorder';
+import { type Recorder, recorderOf } from '../calls/recorder';
 import { MockState } from '../mock/mock-state';
-import { Side } from '../mock/side';
-import { isFunction } from '../values/functions';
-import { classNameOf, hasOwn, lineage } from '../values/properties';
+import { type Kind, Side } from '../mock/side';
+import { MisuseError } from '../values/errors';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { printMember } from '../values/print';
+import { classNameOf, hasOwn, type Key, lineage } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { type FakedMember, fillRecorder } from './faked-member';
 
@@ -27,6 +29,28 @@ class FakedSide extends Side {
 
     addDeclared(): void {
         for (const holder of lineage(this.object)) declared.get(holder)?.forEach(member => this.recorderFor(member));
+    }
+
+    override find(kind: Kind, key: Key): Recorder | undefined {
+        const { object } = this;
+        if (isFunction(object) && !(key in object) && key in object.prototype) {
+            throw new MisuseError(
+                `${printMember(this.name, key)} belongs to each instance, and the handle of a faked class has only its statics.\n` +
+                    'Use the handle of an instance: handleOf(new Service())',
+            );
+        }
+        return super.find(kind, key);
+    }
+
+    /** A plain function here may be the dispatcher itself, or another decorator's wrapper around it. */
+    override assigned(kind: Kind, key: Key): AnyFunction | undefined {
+        const present = super.assigned(kind, key);
+        return recorderOf(present) && present;
+    }
+
+    /** The instance's other fields are the user's own. */
+    protected override assignableKeys(): Key[] {
+        return this.keys();
     }
 
     override all(): Recorder[] {

@@ -18,6 +18,11 @@ export class ArgumentList {
     private readonly isOpen: boolean;
 
     constructor(readonly wanted: readonly unknown[]) {
+        for (const value of wanted) {
+            const matcher = matcherOf(value);
+            // It throws now, since there may be no call to compare.
+            if (matcher?.isUncalled) matcher.test(undefined, new Comparison());
+        }
         const rest = wanted.findIndex(value => matcherOf(value)?.isRest);
         if (rest !== -1 && rest !== wanted.length - 1) {
             throw new MisuseError(

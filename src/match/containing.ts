@@ -4,7 +4,7 @@ import { isMap, isSet } from '../values/kinds';
 import { isOpaque, labelOf } from '../values/marks';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { print } from '../values/print';
-import { enumerableKeys, isObject, peek, tagOf } from '../values/properties';
+import { enumerableKeys, hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
 import { createMatcher } from './create-matcher';
 
 type Test = Matcher['test'];
@@ -71,21 +71,34 @@ export function containsDeep(wanted: unknown, known = new Map<unknown, unknown>(
         }
         return known.get(part);
     };
-    if (Array.isArray(wanted)) return endingCycles(hasItems(wanted, Array.isArray, loosen));
-    if (isSet(wanted)) return endingCycles(hasItems(wanted, isSet, loosen));
-    if (isMap(wanted)) return endingCycles(hasEntries(wanted, loosen));
-    return tagOf(wanted) === 'Object' ? endingCycles(hasProperties(wanted, loosen)) : undefined;
+    if (Array.isArray(wanted)) return onceEach(hasItems(wanted, Array.isArray, loosen));
+    if (isSet(wanted)) return onceEach(hasItems(wanted, isSet, loosen));
+    if (isMap(wanted)) return onceEach(hasEntries(wanted, loosen));
+    return tagOf(wanted) === 'Object' ? onceEach(ofItsClass(wanted, hasProperties(wanted, loosen))) : undefined;
 }
 
-function endingCycles(test: Test): Test {
-    const open = new Set<unknown>();
+/** An instance of a class stands for instances of that class. A literal stands for any object. */
+function ofItsClass(wanted: object, test: Test): Test {
+    const prototype = Object.getPrototypeOf(wanted) as object;
+    if (isPlain(wanted) || !hasOwn(prototype, 'constructor')) return test;
+    return (actual, comparison) =>
+        Object.prototype.isPrototypeOf.call(prototype, actual as object) && test(actual, comparison);
+}
+
+/** Tests each object once in a comparison, which ends cycles and keeps shared references cheap. */
+function onceEach(test: Test): Test {
+    const failures = new WeakMap<Comparison, Map<object, ReturnType<Test>>>();
     return (actual, comparison) => {
-        if (open.has(actual)) return true;
-        open.add(actual);
-        try {
-            return test(actual, comparison);
-        } finally {
-            open.delete(actual);
+        if (!isObject(actual)) return false;
+        const failure = failures.get(comparison)?.get(actual);
+        if (failure !== undefined) return failure;
+        const verdict = !comparison.assume(actual, test) || test(actual, comparison);
+        if (verdict !== true) {
+            failures.set(
+                comparison,
+                (failures.get(comparison) ?? new Map<object, typeof verdict>()).set(actual, verdict),
+            );
         }
+        return verdict;
     };
 }

@@ -1,4 +1,5 @@
 import { Comparison } from '../values/equality';
+import { MisuseError } from '../values/errors';
 import { INSPECT } from '../values/marks';
 import { MATCHER, type Matcher } from '../values/matcher';
 import { print } from '../values/print';
@@ -13,6 +14,12 @@ class MatcherValue {
     }
 
     asymmetricMatch(actual: unknown): boolean {
+        if (this[MATCHER].isRest) {
+            throw new MisuseError(
+                "Only mockswap's checks understand m.rest(), and this is the runner's own.\n" +
+                    "For example: expect(fn).wasCalledWith('ada', m.rest())",
+            );
+        }
         return new Comparison().equal(actual, this);
     }
 

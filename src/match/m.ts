@@ -1,5 +1,5 @@
 import { originalOf } from '../values/copy';
-import { MisuseError, userFacingMethods } from '../values/errors';
+import { MisuseError } from '../values/errors';
 import { type AnyFunction, isConstructible, isFunction } from '../values/functions';
 import { ARRAY, checkInput, OBJECT, type Rule, STRING } from '../values/input-checks';
 import { inheritsBuiltIn, isMap, isSet } from '../values/kinds';
@@ -7,6 +7,7 @@ import { type Matcher, matcherOf } from '../values/matcher';
 import { isObject, tagOf } from '../values/properties';
 import { containsDeep, hasEntries, hasItems, hasProperties } from './containing';
 import { createMatcher } from './create-matcher';
+import { guardFactories } from './guard-factories';
 import type { Matchers } from './matcher-types';
 import { validating } from './validates';
 
@@ -71,7 +72,7 @@ function combining(name: string, makeTest: (parts: unknown[]) => Matcher['test']
  * @example
  * verifyThat(mailer.mock.send).wasCalledWith(m.stringEndingWith('.org'), m.objectContaining({ subject: 'Hi' }));
  */
-export const m = userFacingMethods({
+export const m = guardFactories({
     ...kind('anything', () => true),
     ...kind('anyString', actual => typeof actual === 'string'),
     ...kind('anyNumber', actual => typeof actual === 'number'),

@@ -2,11 +2,39 @@ import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions
 import type { IParameterMatcher } from './parameter-matchers';
 import type { StandardSchema } from './validates';
 
+declare const OF_OVERLOADS: unique symbol;
+
+/**
+ * Among the types wanted of an argument, says that they are those of several overloads. TypeScript types a matcher
+ * once, before it picks the overload, so the matcher must fit each of them.
+ */
+export interface OfOverloads {
+    readonly [OF_OVERLOADS]: true;
+}
+
+type IfOverloaded<T, Then, Otherwise> = 0 extends 1 & T
+    ? Otherwise
+    : [Extract<T, OfOverloads>] extends [never]
+      ? Otherwise
+      : Then;
+
+/** What is each member of a union at once. */
+type Each<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+    ? [All] extends [never]
+        ? Anything
+        : All
+    : never;
+
+/** The wanted type `T`. */
+type Fitting<T> = IfOverloaded<T, Anything, T>;
+
 /** The part of the wanted type `T` that is of this kind. Where it has none, a type that won't fit. */
-type OfKind<T, Kind, Otherwise = Kind> = [Extract<T, Kind>] extends [never] ? Otherwise : Extract<T, Kind>;
+type OfKind<T, Kind, Otherwise = Kind> = [Extract<Exclude<T, OfOverloads>, Kind>] extends [never]
+    ? Otherwise
+    : IfOverloaded<T, Each<Extract<Exclude<T, OfOverloads>, Kind>>, Extract<T, Kind>>;
 
 /** Inside a matcher whose own type is not known, TypeScript infers `undefined`. */
-type Known<T> = [T] extends [undefined] ? Anything : T;
+type Known<T> = [T] extends [undefined] ? Anything : IfOverloaded<T, Exclude<T, OfOverloads>, T>;
 
 type ItemOf<T> = unknown extends T ? unknown : T extends Iterable<infer Item> ? Item : never;
 
@@ -34,7 +62,7 @@ export type DeepPartial<T> = unknown extends T
 /** Each is typed as the value that it stands for. */
 export interface Matchers {
     /** Any value, `null` and `undefined` too. @example wasCalledWith(7, m.anything()) */
-    anything<T = Anything>(): T;
+    anything<T = Anything>(): Fitting<T>;
     /** @example wasCalledWith(m.anyString()) */
     anyString<T = string>(): OfKind<T, string>;
     /** @example wasCalledWith(m.anyNumber()) */
@@ -52,11 +80,11 @@ export interface Matchers {
     /** @example wasCalledWith(m.anySet()) */
     anySet<T = Set<Anything>>(): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
     /** `null` or `undefined`. @example wasCalledWith(m.anyNullish()) */
-    anyNullish<T = Anything>(): T;
+    anyNullish<T = Anything>(): Fitting<T>;
     /** @example wasCalledWith(m.anyTruthy()) */
-    anyTruthy<T = Anything>(): T;
+    anyTruthy<T = Anything>(): Fitting<T>;
     /** @example wasCalledWith(m.anyFalsy()) */
-    anyFalsy<T = Anything>(): T;
+    anyFalsy<T = Anything>(): Fitting<T>;
     /** This very value, not one that equals it. @example wasCalledWith(m.same(ada)) */
     same<T>(value: T): T;
     /** Equal to one of these. @example wasCalledWith(m.isOneOf(['GET', 'HEAD'])) */
@@ -64,9 +92,9 @@ export interface Matchers {
     /** @example wasCalledWith(m.instanceOf(TypeError)) */
     instanceOf<T>(type: AnyClass<T>): T;
     /** Passes a predicate or a Standard Schema. @example wasCalledWith(m.validates(n => n > 0)) */
-    validates<T = Anything>(check: ((value: Known<T>) => boolean) | StandardSchema): T;
+    validates<T = Anything>(check: ((value: Known<T>) => boolean) | StandardSchema): Fitting<T>;
     /** Has these properties, and maybe more. @example wasCalledWith(m.objectContaining({ id: 7 })) */
-    objectContaining<T = Anything>(properties: Partial<Known<Given<T>>> & object): T;
+    objectContaining<T = Anything>(properties: Partial<Known<Given<T>>> & object): Fitting<T>;
     /** Has these items, in any order, and maybe more. @example wasCalledWith(m.arrayContaining([7])) */
     arrayContaining<T = Anything>(
         items: readonly ItemOf<Known<Given<T>>>[],
@@ -78,7 +106,7 @@ export interface Matchers {
         items: Iterable<ItemOf<Known<Given<T>>>>,
     ): OfKind<T, ReadonlySet<Anything>, Set<Anything>>;
     /** "Containing" for objects, arrays, maps and sets at every depth. @example m.containingDeep({ user: { id: 7 } }) */
-    containingDeep<T = Anything>(part: DeepPartial<Known<Given<T>>>): T;
+    containingDeep<T = Anything>(part: DeepPartial<Known<Given<T>>>): Fitting<T>;
     /** @example wasCalledWith(m.stringContaining('@')) */
     stringContaining<T = string>(text: string): OfKind<T, string>;
     /** @example wasCalledWith(m.stringStartingWith('https:')) */
@@ -88,15 +116,15 @@ export interface Matchers {
     /** @example wasCalledWith(m.stringMatching(/^user_\d+$/)) */
     stringMatching<T = string>(pattern: RegExp | string): OfKind<T, string>;
     /** Matches one of these. @example wasCalledWith(m.or('a', m.stringEndingWith('z'))) */
-    or<T = Anything>(...options: Known<Given<T>>[]): T;
+    or<T = Anything>(...options: Known<Given<T>>[]): Fitting<T>;
     /** Matches all of these. @example wasCalledWith(m.and(m.anyString(), m.not(''))) */
-    and<T = Anything>(...conditions: Known<Given<T>>[]): T;
+    and<T = Anything>(...conditions: Known<Given<T>>[]): Fitting<T>;
     /** @example wasCalledWith(m.not(0)) */
-    not<T = Anything>(value: Known<Given<T>> | null | undefined): T;
+    not<T = Anything>(value: Known<Given<T>> | null | undefined): Fitting<T>;
     /** Any further arguments, or none. It comes last. @example wasCalledWith('ada', m.rest()) */
     rest(): never;
     /** Returns its argument, typed as the whole. @example thenReturn(m.partial({ user: { id: 7 } })) */
-    partial<T = Anything>(part: DeepPartial<Known<Given<T>>>): T;
+    partial<T = Anything>(part: DeepPartial<Known<Given<T>>>): Fitting<T>;
     /** Returns its argument, typed as whatever is wanted. @example swap(config, { port: m.unsafe('none') }) */
-    unsafe<T = Anything>(value: unknown): T;
+    unsafe<T = Anything>(value: unknown): Fitting<T>;
 }

@@ -1,9 +1,11 @@
+import type { Use } from '../calls/group';
 import type { MockOptions, Recorder } from '../calls/recorder';
 import type { Answers, Sequence } from '../calls/when';
 import { type ChainVerifier, verifyChain } from '../chain/chain-verifier';
 import { stubChain } from '../chain/chain-when';
 import { type ChainStep, farEnds, toChainSteps } from '../chain/far-ends';
 import { Link } from '../chain/link';
+import { linkOf } from '../chain/link-proxy';
 import { Path, Tree } from '../chain/path';
 import { patternOf } from '../chain/pattern';
 import { userFacingMethods } from '../values/errors';
@@ -83,7 +85,12 @@ class RootSide extends Side {
         return this.find('function', key);
     }
 
-    override accessor(key: Key): Partial<Record<Kind, Recorder>> {
+    /** A chain records an assigned function itself. */
+    override assigned(): undefined {
+        return undefined;
+    }
+
+    override property(key: Key): Partial<Record<Kind, Recorder>> {
         this.root.path.child(key).setUp();
         return { getter: this.find('getter', key), setter: this.find('setter', key) };
     }
@@ -100,6 +107,16 @@ class ChainState extends MockState {
             staticSide: side,
             construction: root.path.recorder('calls'),
         });
+    }
+
+    /** A call's result is a step only in a curried API. Elsewhere it has no calls, so "not called" would always pass. */
+    override objection(use: Use, recorder: Recorder, given: unknown): string | undefined {
+        const link = linkOf(given);
+        if (link?.call === undefined || link.path.key === undefined || recorder.history.list().length > 0)
+            return undefined;
+        const steps = link.print().replace(link.path.rootName, 'd');
+        const spelling = use === 'stub' ? `handle.when(d => ${steps})` : `handle.withChain(d => ${steps})`;
+        return `${link.print()} is the result of a call, and not the step that was called.\nName the call in a pattern: ${spelling}`;
     }
 
     override recorders(): Recorder[] {

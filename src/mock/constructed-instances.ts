@@ -20,7 +20,7 @@ export function constructReal(real: AnyFunction, args: unknown[], newTarget: Any
     return Reflect.construct(real, args, twin) as object;
 }
 
-/** Makes the function fields of a really constructed instance members of `side`. An override wins over a field. */
+/** Makes the function fields of a really constructed instance members of `side`. An override or a stub wins over a field. */
 export function recordFields(
     instance: object,
     real: AnyFunction,
@@ -33,13 +33,13 @@ export function recordFields(
     for (const key of Reflect.ownKeys(instance)) {
         const value: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
         if (isFunction(value)) own.set(key, value);
-        if (hasOwn(overrides, key)) {
+        if (hasOwn(overrides, key) || side.find('getter', key)?.stubs.list().length) {
             Reflect.deleteProperty(instance, key);
             continue;
         }
         // A method that the constructor bound is recorded already.
         if (!isFunction(value) || isClass(value) || isOpaque(value) || key in (real.prototype as object)) continue;
-        if (!selection.has(key, true)) continue;
+        if (!selection.has(key, true) && side.find('function', key) === undefined) continue;
         const recorder = side.method(key);
         recorder.isAsync = isAsync(value);
         recorder.implementation = recorder.real = function runField(this: object, ...args: unknown[]): unknown {

@@ -9,24 +9,27 @@ import type { ShapeOptions } from './selection';
 type HiddenClass = { prototype: object } & NewableFunction;
 
 /** `C` stays itself, so that it can be extended and checks the arguments of `new`. */
-export type HandleOfClass<C extends AnyClass<Anything>> = IMocked<
-    InstanceType<C>,
-    Extract<C, ConstructorFunction<InstanceType<C>>>
->;
+type ClassOf<C extends AnyClass<Anything>> = Extract<C, ConstructorFunction<InstanceType<C>>>;
+
+export type HandleOfClass<C extends AnyClass<Anything>> = IMocked<InstanceType<C>, ClassOf<C>>;
 
 /** From an explicit `undefined`, TypeScript infers the whole constraint, which can't be called. */
 type Inferred<F> = F & (AnyFunction | AnyClass extends F ? AnyFunction : unknown);
 
 interface FromReal {
-    <C extends AnyClass<Anything>>(
+    // `Declared` is inferred from what receives the handle: `IMocked<Service>` leaves the class out.
+    <C extends AnyClass<Anything>, Declared extends ClassOf<C> = ClassOf<C>>(
         real: C,
         options?: ShapeOptions<Given<InstanceType<C> & Omit<C, 'prototype' | keyof InstanceType<C>>>>,
-    ): HandleOfClass<C>;
+    ): IMocked<InstanceType<C>, Declared>;
     <F extends AnyFunction>(real: F, options?: ShapeOptions<Given<F>>): IMocked<F>;
-    <C extends HiddenClass>(
+    <
+        C extends HiddenClass,
+        Declared extends ConstructorFunction<C['prototype']> = C & ConstructorFunction<C['prototype']>,
+    >(
         real: C,
         options?: ShapeOptions<Given<C['prototype']>>,
-    ): IMocked<C['prototype'], C & ConstructorFunction<C['prototype']>>;
+    ): IMocked<C['prototype'], Declared>;
     <T extends object>(real: T, options?: ShapeOptions<Given<T>>): IMocked<T>;
 }
 

@@ -52,7 +52,7 @@ function memberMethods(state: MockState, sideName: keyof typeof TYPES): Record<s
         if (recorder !== undefined) answerWith(state, recorder, implementation);
     };
     const property = (key: Key, get: unknown, set: unknown): object => {
-        const { getter, setter } = side.accessor(key, { get: true, set: true, enumerable: true });
+        const { getter, setter } = side.property(key);
         setUp(getter, get);
         setUp(setter, set);
         return { getter: verifier(types.getter, key), setter: verifier(types.setter, key) };

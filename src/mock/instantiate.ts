@@ -34,6 +34,7 @@ export function instantiate(mocked: MockedClass, newTarget: AnyFunction, args: u
 
 /** Gives `bare` members of its own, but for those that a subclass has replaced. */
 function mockOfInstance({ run, state, real, overrides }: MockedClass, bare: object): MockState {
+    state.hasMadeOwnInstance = true;
     const options = { ...run.options, name: state.parts.name };
     const side = new Side(bare, options.name, options).announceMembers();
     const own = stateAround(side, options, { standsFor: bare });

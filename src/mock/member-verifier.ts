@@ -1,7 +1,8 @@
+import { recorderOf } from '../calls/recorder';
 import { ArgumentList } from '../match/argument-list';
 import { toBe, toEqual, toParameterMatcher } from '../match/parameter-matchers';
 import { MisuseError, userFacing } from '../values/errors';
-import type { Anything } from '../values/functions';
+import type { AnyFunction, Anything } from '../values/functions';
 import { LABEL } from '../values/marks';
 import { print, printMember } from '../values/print';
 import { defineHidden, type Key } from '../values/properties';
@@ -19,6 +20,29 @@ const SET_UP: Record<LookupType, string> = {
     constructorFunction: 'setupConstructor',
 };
 
+/** How often a runner's own mock was called. Of another function, nobody knows. */
+function callCountOf(fn: AnyFunction): number {
+    const { mock, calls } = fn as { mock?: { calls?: unknown[] }; calls?: { count?(): number } };
+    return mock?.calls?.length ?? calls?.count?.() ?? Infinity;
+}
+
+/** A recorded function that was assigned over the member takes its place, unless all the calls came before it. */
+function recordsOf(state: MockState, type: LookupType, key: Key): Pick<Question, 'recorder' | 'blindSpot'> {
+    const own = state.find(type, key);
+    const assigned = state.assigned(type, key);
+    if (assigned === undefined) return { recorder: own };
+    const seen = own?.history.list().length ?? 0;
+    const successor = recorderOf(assigned);
+    if (successor !== undefined)
+        return { recorder: seen > 0 && successor.history.list().length === 0 ? own : successor };
+    const isBoundCopy = '_isMockFunction' in assigned && assigned.name === `bound ${own?.fn.name}`;
+    if (own === undefined || isBoundCopy || callCountOf(assigned) <= seen) return { recorder: own };
+    const blindSpot =
+        `${own.subject} was replaced by ${print(assigned)}, whose calls are not recorded.\n` +
+        `Use ${SET_UP[type]}(${print(key)}, ...) instead, or assign a Mock.fn.`;
+    return { recorder: own, blindSpot };
+}
+
 function ask(
     state: MockState,
     type: LookupType,
@@ -26,12 +50,13 @@ function ask(
     wanted: ArgumentList | undefined,
     strict: boolean,
 ): Question {
-    const recorder = state.find(type, key);
+    const { recorder, blindSpot } = recordsOf(state, type, key);
     const isConstructor = type === 'constructorFunction';
     return {
-        subject: recorder?.subject ?? (isConstructor ? 'The constructor' : printMember(state.parts.name, key)),
+        subject: recorder?.label ?? (isConstructor ? 'The constructor' : printMember(state.parts.name, key)),
         verb: recorder?.verb ?? 'called',
         recorder,
+        blindSpot,
         setUp: `${SET_UP[type]}(${isConstructor ? '' : print(key)})`,
         // With no parameters given, every call matches.
         filter: wanted?.wanted.length ? argumentFilter(wanted) : undefined,

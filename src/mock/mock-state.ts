@@ -1,7 +1,7 @@
-import { GROUP, type Group, groupOf } from '../calls/group';
+import { GROUP, type Group, groupOf, type Use } from '../calls/group';
 import type { Recorder } from '../calls/recorder';
 import { MisuseError } from '../values/errors';
-import type { Anything } from '../values/functions';
+import type { AnyFunction, Anything } from '../values/functions';
 import { INSPECT, LABEL } from '../values/marks';
 import { defineHidden, isObject, type Key } from '../values/properties';
 import { createHandle } from './handle';
@@ -39,6 +39,8 @@ export class MockState implements Group {
     takeOff: (() => void) | undefined = undefined;
     /** Set by `perInstance`. */
     hasOwnInstances = false;
+    /** Unlike `instances`, it outlasts `clear`. */
+    hasMadeOwnInstance = false;
     isConstructorSetUp: boolean;
 
     constructor(readonly parts: MockParts) {
@@ -69,6 +71,20 @@ export class MockState implements Group {
     find(type: LookupType, key: Key): Recorder | undefined {
         if (type === 'constructorFunction') return this.recordersOf(type).get(type);
         return this.parts[SIDES[type][0]].find(SIDES[type][1], key);
+    }
+
+    assigned(type: LookupType, key: Key): AnyFunction | undefined {
+        return type === 'constructorFunction' ? undefined : this.parts[SIDES[type][0]].assigned(SIDES[type][1], key);
+    }
+
+    objection(use: Use, recorder: Recorder, _given: unknown): string | undefined {
+        const isBypassed = use === 'check' && this.hasMadeOwnInstance && recorder.owner === this.parts.mock;
+        // With calls of its own, `.mock` is in use as one more instance.
+        if (!isBypassed || recorder.history.list().length > 0) return undefined;
+        return (
+            `With perInstance, ${recorder.subject} of the class's handle sees no call of any instance.\n` +
+            'Ask an instance: verifyThat(handle.instances[0].member), or handleOf(instance).withFunction(name)'
+        );
     }
 
     /** Throws for a spy. */

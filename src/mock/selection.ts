@@ -80,7 +80,8 @@ export class Selection {
     /** Call it once the whole shape has been asked about. */
     checkItChose(who: string): void {
         const { only } = this.options;
-        const misspelt = only?.find(glob => !/^!|[*?]/.test(glob) && ![...this.seen].some(key => String(key) === glob));
+        const names = only?.filter(glob => !/[*?]/.test(glob)).map(name => name.replace(/^!/, ''));
+        const misspelt = names?.find(name => ![...this.seen].some(key => String(key) === name));
         if (only === undefined || (this.hasChosen && misspelt === undefined)) return;
         const problem = this.hasChosen ? `names ${print(misspelt)}, which is no method or accessor` : 'selects nothing';
         throw new MisuseError(

@@ -1,13 +1,26 @@
 import { createRecorder } from '../calls/recorded-function';
-import type { MockOptions, Recorder } from '../calls/recorder';
+import { type MockOptions, type Recorder, recorderOf } from '../calls/recorder';
 import { MisuseError } from '../values/errors';
-import { labelOf, WATCH } from '../values/marks';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { isOpaque, labelOf, WATCH } from '../values/marks';
 import { printMember } from '../values/print';
-import { defineHidden, hasOwn, isObject, type Key, peek, Thrown } from '../values/properties';
+import {
+    defineHidden,
+    enumerableKeys,
+    findDescriptor,
+    hasOwn,
+    isAccessor,
+    isObject,
+    type Key,
+    peek,
+    Thrown,
+} from '../values/properties';
 
 export type Kind = 'function' | 'getter' | 'setter';
 
 const VERBS = { function: 'called', getter: 'read', setter: 'set' } as const;
+
+const PARTS = { function: 'value', getter: 'get', setter: 'set' } as const;
 
 /** The members of one object of a mock: the instance, or the class with its statics. */
 export class Side {
@@ -35,8 +48,21 @@ export class Side {
         return this.recorders[kind].get(key);
     }
 
+    /** With the recorded functions that were assigned to the mock. */
     all(): Recorder[] {
-        return Object.values(this.recorders).flatMap(byKey => [...byKey.values()]);
+        const assigned = this.assignableKeys().flatMap(key => recorderOf(this.assigned('function', key)) ?? []);
+        return [
+            ...Object.values(this.recorders).flatMap(byKey => [...byKey.values()]),
+            // A mocked class in a field has a handle of its own.
+            ...assigned.filter(recorder => recorder.verb !== 'constructed'),
+        ];
+    }
+
+    /** The function that other code has put in this member's place, if it has. */
+    assigned(kind: Kind, key: Key): AnyFunction | undefined {
+        const present: unknown = Object.getOwnPropertyDescriptor(this.object, key)?.[PARTS[kind]];
+        const isOther = isFunction(present) && !isOpaque(present) && present !== this.recorders[kind].get(key)?.fn;
+        return isOther ? present : undefined;
     }
 
     keys(): Key[] {
@@ -59,10 +85,31 @@ export class Side {
         return { getter, setter };
     }
 
+    /** Makes `key` a property to stub. Where no stub answers, as after a reset, what was a field still acts as one. */
+    property(key: Key): Partial<Record<Kind, Recorder>> {
+        const { object } = this;
+        const before = findDescriptor(object, key);
+        const { getter, setter } = this.accessor(key, { get: true, set: true, enumerable: true });
+        if (getter === undefined || setter === undefined || (before && isAccessor(before))) return { getter, setter };
+        const store = (value: unknown): void => void (getter.implementation = (): unknown => value);
+        if (before !== undefined) store(before.value);
+        if (before?.writable === false) return { getter, setter };
+        setter.implementation = function write(this: unknown, value: unknown): void {
+            if (this === object || !isObject(this)) store(value);
+            else Reflect.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+        };
+        return { getter, setter };
+    }
+
     /** Makes `key` a plain field, which records nothing. */
     field(key: Key, value: unknown, enumerable = true): void {
         this.define(key, { value, writable: true, enumerable });
         this.remember(key, {});
+    }
+
+    /** Where an assigned recorded function counts as a member. */
+    protected assignableKeys(): Key[] {
+        return enumerableKeys(this.object);
     }
 
     protected create(kind: Kind, key: Key): Recorder {

@@ -1,9 +1,12 @@
+import { spiedFunctions } from '../calls/recorded-function';
 import type { MockOptions, Recorder } from '../calls/recorder';
 import { type Target, targetOf } from '../replace/target';
 import { unknownName } from '../slots/offers';
 import type { Layer } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
+import { MisuseError } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
+import { printMember } from '../values/print';
 import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../values/properties';
 import { runImplementation } from '../values/run-implementation';
 import { membersOf } from './given-members';
@@ -15,13 +18,29 @@ export class SpySide extends Side {
     private readonly target: Target;
     private readonly layersByKey = new Map<Key, Layer[]>();
 
-    constructor(object: object, name: string | undefined, options: MockOptions) {
+    constructor(
+        object: object,
+        name: string | undefined,
+        options: MockOptions,
+        private readonly isPrototype = false,
+    ) {
         super(object, name, options);
         this.target = targetOf(object);
     }
 
     layers(): Layer[] {
         return [...this.layersByKey.values()].flat();
+    }
+
+    /** A layer over the spy, or what stands there once it is off, is not the spy's business. */
+    override assigned(kind: Kind, key: Key): AnyFunction | undefined {
+        const layer = this.layersByKey.get(key)?.[0];
+        const isOverwritten = layer?.isOn && layer.above === undefined && layer.slot.place?.isOverwritten?.();
+        return isOverwritten ? super.assigned(kind, key) : undefined;
+    }
+
+    protected override assignableKeys(): Key[] {
+        return [...this.layersByKey.keys()];
     }
 
     protected override create(kind: Kind, key: Key): Recorder {
@@ -36,6 +55,12 @@ export class SpySide extends Side {
     protected override define(key: Key, descriptor: PropertyDescriptor): void {
         const old = this.layersByKey.get(key) ?? [];
         if (old[0]?.isOn && isAlike(old[0].content, descriptor)) return;
+        if (this.isPrototype && !(key in this.object)) {
+            throw new MisuseError(
+                `Can't set up ${printMember(this.name, key)} on a spy of the class: the prototype has no such member, and an instance's own field would hide it.\n` +
+                    'Spy on an instance instead: Mock.spy(new Service())',
+            );
+        }
         if (!this.target.has(key) && this.target.isClosed()) throw unknownName(key, this.target);
         const slots = this.target.slots(key);
         removeLayers(old);
@@ -48,6 +73,7 @@ export class SpySide extends Side {
     private passCallsOn(recorder: Recorder, key: Key): void {
         const real = this.target.read(key);
         if (!isFunction(real)) return;
+        spiedFunctions.add(real);
         // A swap or a spy under this one may come off first.
         const beneath = (): AnyFunction => {
             const layer = this.layersByKey.get(key)?.[0];

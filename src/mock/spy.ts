@@ -49,7 +49,7 @@ class Spies {
         const known = this.made.get(real);
         if (known !== undefined) return known;
         const mock = isClass(real) ? (real.prototype as object) : real;
-        const instanceSide = new SpySide(mock, name, this.options);
+        const instanceSide = new SpySide(mock, name, this.options, mock !== real);
         const staticSide = mock === real ? instanceSide : new SpySide(real, name, this.options);
         const state = new MockState({ name, mock, instanceSide, staticSide, construction: undefined });
         const isRoot = this.made.size === 0;

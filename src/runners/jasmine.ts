@@ -3,6 +3,7 @@ import '../values/dispose';
 import { testEnded, testStarted } from '../slots/undo';
 import { MisuseError } from '../values/errors';
 import { matchers } from '../verify/matchers';
+import { mockEquality } from './mock-equality';
 import { TestRuns } from './test-runs';
 
 export type {} from '../verify/matchers';
@@ -10,7 +11,11 @@ export type {} from '../verify/matchers';
 type Hook = (fn: () => void) => void;
 
 interface JasmineGlobals {
-    jasmine?: { addMatchers(table: object): void; getEnv(): { addReporter(reporter: object): void } };
+    jasmine?: {
+        addMatchers(table: object): void;
+        addCustomEqualityTester(tester: typeof mockEquality): void;
+        getEnv(): { addReporter(reporter: object): void };
+    };
     beforeAll: Hook;
     beforeEach: Hook;
     afterEach: Hook;
@@ -40,7 +45,10 @@ function end(): void {
     testEnded();
 }
 
-const addMatchers = (): void => jasmine.addMatchers(matchers);
+const addMatchers = (): void => {
+    jasmine.addMatchers(matchers);
+    jasmine.addCustomEqualityTester(mockEquality);
+};
 
 try {
     // A reporter knows the spec's name, and hears of it before the hooks of files that loaded earlier.

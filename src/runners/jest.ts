@@ -7,6 +7,7 @@ import type { AnyFunction } from '../values/functions';
 import { runningInJest } from '../values/host';
 import { addMatchers, importJestGlobals } from '../verify/add-matchers';
 import type { ExpectChecks } from '../verify/matchers';
+import { mockEquality } from './mock-equality';
 import { TestRuns } from './test-runs';
 
 // With no export, the build takes this file for CommonJS, and gives its ES module a default one.
@@ -38,7 +39,9 @@ interface CircusEvent {
 }
 
 type Hooks = Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', (fn: () => void) => void>;
-type JestGlobals = Hooks & { expect: { extend: AnyFunction; getState(): { currentTestName?: string } } };
+type JestGlobals = Hooks & {
+    expect: { extend: AnyFunction; addEqualityTesters?: AnyFunction; getState(): { currentTestName?: string } };
+};
 
 const sandbox = globalThis as unknown as Record<PropertyKey, unknown>;
 const runs = new TestRuns();
@@ -126,5 +129,7 @@ function useHooks({ beforeAll, beforeEach, afterEach, afterAll, expect }: JestGl
 const globals = jestGlobals();
 const handlers = sandbox[Symbol.for('EVENT_HANDLERS')];
 addMatchers(globals.expect);
+// It came with Jest 29.4.
+globals.expect.addEqualityTesters?.([mockEquality]);
 if (Array.isArray(handlers)) handlers.push(onEvent);
 else useHooks(globals);

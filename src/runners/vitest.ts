@@ -7,6 +7,7 @@ import type { Anything } from '../values/functions';
 import { addMatchers } from '../verify/add-matchers';
 import type { CheckName } from '../verify/checks';
 import type { ExpectChecks } from '../verify/matchers';
+import { mockEquality } from './mock-equality';
 import { TestRuns } from './test-runs';
 
 export type {} from '../verify/matchers';
@@ -44,6 +45,7 @@ const runs = new TestRuns(() => {
 });
 
 addMatchers(vitest.expect);
+vitest.expect.addEqualityTesters([mockEquality]);
 
 // `aroundEach` came with Vitest 4.1.
 (vitest as Partial<typeof vitest>).aroundEach?.((runTest, { task }) =>

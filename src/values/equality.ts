@@ -157,7 +157,7 @@ export class Comparison {
     }
 
     /** False if the pair was assumed already. */
-    private assume(actual: object, wanted: object): boolean {
+    assume(actual: object, wanted: object): boolean {
         const partners = this.assumed.get(actual) ?? new Set();
         if (partners.has(wanted)) return false;
         this.assumed.set(actual, partners.add(wanted));

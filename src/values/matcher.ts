@@ -16,6 +16,8 @@ export interface Matcher {
     printActual?(actual: unknown): string;
     /** Set on `m.rest()`, which stands for any number of arguments. */
     readonly isRest?: boolean;
+    /** Set on `m.anyString` without its brackets, whose test only throws. */
+    readonly isUncalled?: boolean;
 }
 
 /** Our matcher behind a wanted value, or one that adapts a runner's (`expect.any`, `jasmine.any`). */
@@ -32,6 +34,18 @@ interface RunnerMatcher {
     jasmineToString?(print: (value: unknown) => string): string;
     $$typeof?: symbol;
     sample?: unknown;
+    getMatcherContext?(): { customTesters?: unknown[] };
+}
+
+function isCollection(value: unknown): boolean {
+    return typeof value === 'object' && value !== null && !Array.isArray(value) && Symbol.iterator in value;
+}
+
+/** Vitest's matchers look inside a Map or a Set only through the testers that their caller hands them. */
+function testersFor(theirs: RunnerMatcher, equals: (a: unknown, b: unknown) => boolean): unknown[] {
+    const collections = (a: unknown, b: unknown): boolean | undefined =>
+        isCollection(a) && isCollection(b) ? equals(a, b) : undefined;
+    return [...(theirs.getMatcherContext?.().customTesters ?? []), collections];
 }
 
 function runnerMatcher(wanted: object): Matcher | undefined {
@@ -45,10 +59,13 @@ function runnerMatcher(wanted: object): Matcher | undefined {
             return 'sample' in theirs ? `${String(theirs)}(${print(theirs.sample)})` : '<asymmetric matcher>';
         },
         test(actual, comparison): boolean {
-            // Jest's and Vitest's carry `$$typeof` and their own equality. Jasmine's borrow the caller's.
-            if (theirs.$$typeof !== undefined) return Boolean(theirs.asymmetricMatch(actual));
             // They pass the wanted value on either side.
             const equals = (a: unknown, b: unknown): boolean => comparison.equal(a, b) || comparison.equal(b, a);
+            // Jest's and Vitest's carry `$$typeof` and their own equality. Jasmine's borrow the caller's.
+            if (theirs.$$typeof !== undefined) {
+                const testers = theirs.asymmetricMatch.length < 2 ? [] : [testersFor(theirs, equals)];
+                return Boolean(theirs.asymmetricMatch(actual, ...testers));
+            }
             const contains = (list: Iterable<unknown>, item: unknown): boolean => [...list].some(a => equals(a, item));
             return Boolean(theirs.asymmetricMatch(actual, { equals, contains }));
         },

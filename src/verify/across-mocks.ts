@@ -51,7 +51,7 @@ export const verifyInOrder = userFacing((...steps: Verifiable[]): void => {
     for (const question of questions) {
         // Asked as its opposite, so that nothing counts as verified until the whole order holds.
         const absent = judge(question, { least: 1, most: Infinity }, true);
-        if (absent.passed || question.recorder === undefined) {
+        if (absent.passed || matchingCalls(question).length === 0) {
             throw new VerificationError(`${describeOrder(questions)}\n${absent.message()}`);
         }
         const after = found[found.length - 1]?.order ?? 0;

@@ -1,4 +1,5 @@
 import type { Call } from '../calls/call';
+import { checkUse } from '../calls/group';
 import { notRecorded } from '../calls/recorded-function';
 import { type Recorder, recorderOf, type Verb } from '../calls/recorder';
 import type { ArgumentList, Mismatch } from '../match/argument-list';
@@ -40,6 +41,8 @@ export interface Question {
     readonly recorder: Recorder | undefined;
     /** What to add, where there is no recorder. */
     readonly setUp?: string;
+    /** Why calls may have gone unrecorded, so that finding none proves nothing. */
+    readonly blindSpot?: string | undefined;
     readonly filter?: Filter | undefined;
     /** Forbids calls that the filter doesn't match. */
     readonly strict?: boolean;
@@ -61,6 +64,12 @@ export function argumentFilter(wanted: ArgumentList): Filter {
 }
 
 export function questionOf(value: unknown, who: string, example: string): Question {
+    const question = findQuestion(value, who, example);
+    if (question.recorder !== undefined) checkUse('check', question.recorder, value);
+    return question;
+}
+
+function findQuestion(value: unknown, who: string, example: string): Question {
     const recorder = recorderOf(value);
     if (recorder !== undefined) return { subject: recorder.subject, verb: recorder.verb, recorder };
     const ask = markOf<() => Question>(value, QUESTION);

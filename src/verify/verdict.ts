@@ -16,6 +16,8 @@ export function judge(question: Question, demand: Demand, isNegated: boolean): V
     if (question.recorder === undefined) return { passed: false, message: () => describeMissing(question) };
     const findings = examine(question, demand);
     const { chosen, matching, strays } = findings;
+    const { blindSpot } = question;
+    if (blindSpot !== undefined && matching.length === 0) return { passed: false, message: () => blindSpot };
     const holds =
         matching.length >= demand.least &&
         matching.length <= demand.most &&

@@ -1,0 +1,11 @@
+import { markOf, OPAQUE } from '../values/marks';
+import { isRevoked } from '../values/properties';
+
+function makesUpMembers(value: unknown): boolean {
+    return !isRevoked(value) && markOf(value, OPAQUE) === true;
+}
+
+/** A runner's equality tester. Two auto mocks look alike until they are touched, but each equals only itself. */
+export function mockEquality(a: unknown, b: unknown): boolean | undefined {
+    return makesUpMembers(a) && makesUpMembers(b) ? a === b : undefined;
+}
