@@ -1,4 +1,4 @@
-import { handleOf, Mock, restoreAll, verifyInOrder, verifyNoOtherCalls, verifyThat, when } from 'mockswap';
+import { handleOf, Mock, verifyInOrder, verifyNoOtherCalls, verifyThat, when } from 'mockswap';
 import { Fake } from 'mockswap/fake';
 import { failureOf } from '../chain/failure-of';
 import { misuseOf } from '../misuse-of';
@@ -10,8 +10,6 @@ class Service {
         return 'real';
     }
 }
-
-afterEach(restoreAll);
 
 describe("a constructor's field", () => {
     it("can't be set up on a spy of the class, which stays as it was", () => {
