@@ -10,9 +10,9 @@ export async function measureCalls() {
             warmUp: 2,
         });
     const results = {
-        call: await measure('call', 11),
-        callAndRead: await measure('callAndRead', 5),
-        create: await measure('create', 11),
+        call: await measure('call', 7),
+        callAndRead: await measure('callAndRead', 3),
+        create: await measure('create', 7),
         heap: await measure('heap', 3),
     };
     for (const [, worker] of workers) worker.stop();

@@ -5,6 +5,7 @@ import { nanoseconds, serve, settledHeap } from './serve.js';
 const FUNCTIONS = 50;
 const CALLS = 1000;
 const CREATED = 2000;
+const ROUND_NANOSECONDS = 150e6;
 
 const { create, callsOf, release } = await libraries[process.argv[2]]();
 const next = number => number + 1;
@@ -24,35 +25,44 @@ function check(mocks, count) {
 
 const createAll = () => Array.from({ length: FUNCTIONS }, () => create(next));
 
-async function freshHeap() {
-    release?.();
-    return settledHeap();
+/**
+ * Repeats `batch` for a while, so that a round holds its share of garbage collection and of fresh memory. One batch
+ * alone fits in the young heap, and shows only where the last collection happened to fall.
+ */
+function perBatch(batch, count) {
+    let [time, batches, mocks] = [0, 0];
+    for (; time < ROUND_NANOSECONDS; batches++) {
+        release?.();
+        time += nanoseconds(() => (mocks = batch()));
+    }
+    check(mocks, count);
+    return time / batches;
+}
+
+function createAndCall() {
+    const mocks = createAll();
+    callAll(mocks);
+    return mocks;
+}
+
+function callAndRead() {
+    const mocks = createAndCall();
+    for (const mock of mocks) assert.equal(callsOf(mock).length, CALLS);
+    return mocks;
+}
+
+function createMany() {
+    const mocks = [];
+    let sum = 0;
+    for (let made = 0; made < CREATED; made++) sum += (mocks[made] = create(next))[0](0, 'text');
+    assert.equal(sum, CREATED);
+    return mocks;
 }
 
 serve({
-    async call() {
-        await freshHeap();
-        const mocks = createAll();
-        const time = nanoseconds(() => callAll(mocks));
-        check(mocks, CALLS);
-        return time / (FUNCTIONS * CALLS);
-    },
-    async callAndRead() {
-        await freshHeap();
-        const mocks = createAll();
-        return nanoseconds(() => (callAll(mocks), check(mocks, CALLS))) / (FUNCTIONS * CALLS);
-    },
-    async create() {
-        await freshHeap();
-        const mocks = [];
-        let sum = 0;
-        const time = nanoseconds(() => {
-            for (let made = 0; made < CREATED; made++) sum += (mocks[made] = create(next))[0](0, 'text');
-        });
-        assert.equal(sum, CREATED);
-        check(mocks, 1);
-        return time / CREATED;
-    },
+    call: () => perBatch(createAndCall, CALLS) / (FUNCTIONS * CALLS),
+    callAndRead: () => perBatch(callAndRead, CALLS) / (FUNCTIONS * CALLS),
+    create: () => perBatch(createMany, 1) / CREATED,
     async heap() {
         release?.();
         const mocks = createAll();

@@ -63,3 +63,13 @@ swap('./shop', {});
 registerMock(shop, { prize: () => 1 });
 // @ts-expect-error a wrong result
 replaceProperties(shop, { price: () => 'free' });
+
+declare const files: {
+    list(path: string): string[];
+    list(path: string, kind: 'bytes'): Uint8Array[];
+    list(path: string, kind: 'sizes'): number[];
+    exit(code: number): never;
+};
+swap(files, { list: () => ['a'], exit: Mock.fn() });
+// @ts-expect-error no overload returns this
+swap(files, { list: () => [true] });

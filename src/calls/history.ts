@@ -12,6 +12,14 @@ const NO_CELLS: unknown[] = [];
 // Taken at load, since a test may spy on it.
 const List = Array;
 
+/** A class, since V8 moves a literal that often survives to the old heap, where it would keep a dropped mock's calls. */
+class Filled {
+    constructor(
+        readonly cells: unknown[],
+        readonly next: Filled | undefined,
+    ) {}
+}
+
 /** A list that users hold and that must follow the calls, such as `mock.results`. */
 export interface View {
     started(call: Call): void;
@@ -26,7 +34,7 @@ export class History {
     /** The array that is being filled. A full one is put aside and not copied, as one that grew would be. */
     cells: unknown[] = NO_CELLS;
     private used = 0;
-    private filled: unknown[][] | undefined = undefined;
+    private filled: Filled | undefined = undefined;
     private calls: Call[] | undefined = undefined;
     /** Calls that were unpacked while they ran, by their order. */
     private running: Map<number, Call> | undefined = undefined;
@@ -97,7 +105,7 @@ export class History {
 
     private makeRoom(needed: number): void {
         const { cells } = this;
-        if (cells !== NO_CELLS) (this.filled ??= [])[this.filled.length] = cells;
+        if (cells !== NO_CELLS) this.filled = new Filled(cells, this.filled);
         const doubled = cells.length < MOST_CELLS / 2 ? 2 * cells.length : MOST_CELLS;
         this.cells = new List<unknown>(doubled > needed ? doubled : needed);
         this.used = 0;
@@ -106,9 +114,11 @@ export class History {
     private unpacked(): Call[] {
         if (this.calls !== undefined) return this.calls;
         const calls: Call[] = [];
-        const { filled = [] } = this;
-        for (let next = 0; next < filled.length; next++) this.unpack(filled[next] as unknown[], calls);
-        this.unpack(this.cells, calls);
+        let oldest = new Filled(this.cells, undefined);
+        for (let { filled } = this; filled !== undefined; filled = filled.next)
+            oldest = new Filled(filled.cells, oldest);
+        for (let filled: Filled | undefined = oldest; filled !== undefined; filled = filled.next)
+            this.unpack(filled.cells, calls);
         this.cells = NO_CELLS;
         this.filled = undefined;
         return (this.calls = calls);

@@ -2,6 +2,7 @@ import { ArgumentList } from '../match/argument-list';
 import type { OfOverloads } from '../match/matcher-types';
 import { MisuseError, userFacing, userFacingMethods } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
+import type { Overloads } from '../values/overloads';
 import { checkFunction } from '../values/input-checks';
 import {
     behavingLike,
@@ -19,7 +20,6 @@ import type {
     Callable,
     Differ,
     Implementation,
-    Overloads,
     Rejection,
     Resolved,
     Signature,

@@ -7,7 +7,8 @@ import type { Side } from './side';
 /** The own and inherited members of an object, each as the nearest owner has it. No getter is run. */
 export function membersOf(object: object): Map<Key, PropertyDescriptor & { isOwn: boolean }> {
     const members = new Map<Key, PropertyDescriptor & { isOwn: boolean }>();
-    for (const owner of lineage(object)) {
+    // A generator function inherits from an object of the language's own, which holds no statics.
+    for (const owner of isFunction(object) ? lineage(object).filter(isFunction) : lineage(object)) {
         for (const key of Reflect.ownKeys(owner)) {
             const descriptor = Object.getOwnPropertyDescriptor(owner, key);
             if (descriptor === undefined || members.has(key) || isPlumbing(owner, key, descriptor)) continue;

@@ -1,4 +1,5 @@
 import type { AnyClass, AnyFunction, Anything } from '../values/functions';
+import type { Overloads } from '../values/overloads';
 
 type Public<T> = { [K in keyof T]: T[K] };
 
@@ -34,7 +35,9 @@ type AsConstWidened<T> = T extends readonly unknown[]
 type Loosely<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
     ? ((...args: A2) => R2) extends F
         ? never
-        : { method(...args: A1): R1 }['method'] | { method(...args: A2): R2 }['method'] | Untyped<R1 | R2>
+        : | { method(...args: A1): R1 }['method']
+          | { method(...args: A2): R2 }['method']
+          | Untyped<Overloads<F>[number][1]>
     : never;
 
 type Untyped<R> = (...args: Anything[]) => R;
