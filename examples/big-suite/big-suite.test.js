@@ -8,8 +8,11 @@ import { Suite } from './harness/suite.js';
 const MB = 1e6;
 /** Beyond the runner's own growth, for each file. A file's fakes weigh over 20 MB. */
 const MOST_GROWTH = 0.25 * MB;
-/** What the file's top level swapped, and the newest spy and interception, which their places remember. */
-const MOST_FAKES = 3;
+/**
+ * A file ends with up to three: its top level's, and the newest spy and interception, which their places remember.
+ * Jest lets go of a file's sandbox a file or two late. One fake kept for each file would make 40.
+ */
+const MOST_FAKES = 15;
 
 const RUNNERS = {
     Jest: {
