@@ -30,14 +30,12 @@ class RealmRunner {
         for (const file of this.files) {
             stryker.currentTestId = undefined;
             const { tests: ran, failure } = await runSpecs([file], { stryker, clock });
-            if (failure !== undefined) {
-                return {
-                    status: DryRunStatus.Error,
-                    errorMessage: `${failure.test?.name ?? file}: ${failure.message}`,
-                };
-            }
+            if (failure !== undefined) return { status: DryRunStatus.Error, errorMessage: describe(failure) };
             tests.push(...ran);
         }
+        // A mutant's files share a realm, so one that disturbs another has to show now.
+        const quick = tests.filter(test => !isSlow(test));
+        await confirm(this.files, quick, '0');
         const { perTest } = stryker.mutantCoverage;
         for (const { id } of tests) perTest[id] = { ...perTest[fileOf(id)], ...perTest[id] };
         for (const file of this.files) delete perTest[file];
@@ -65,7 +63,7 @@ class RealmRunner {
             const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
             if (endless) return { status: MutantRunStatus.Timeout, reason: endless.reason };
             if (failure === undefined) continue;
-            await confirm(failure, mutantId);
+            await confirm(files, tests, mutantId);
             const killedBy = failure.test ? [failure.test.id] : [];
             return { status: MutantRunStatus.Killed, killedBy, failureMessage: failure.message, nrOfTests };
         }
@@ -81,10 +79,18 @@ function batchesOf(tests, mutant) {
     return batches.filter(batch => batch.length > 0);
 }
 
-/** Realms share Node's own modules. If this throws, Stryker tries the mutant again in a new process. */
-async function confirm({ file, test }, mutantId) {
-    const { failure } = await runSpecs([file], { stryker: {}, mutantId, isWanted: id => id === test?.id });
-    if (failure !== undefined) throw new Error(`${test?.name ?? file} fails without the mutant: ${failure.message}`);
+/**
+ * The same tests must pass without the mutant, or something else failed them: realms share Node's own modules.
+ * If this throws, Stryker tries the mutant again in a new process.
+ */
+async function confirm(files, tests, mutantId) {
+    const ids = new Set(tests.map(({ id }) => id));
+    const { failure } = await runSpecs(files, { stryker: {}, mutantId, isWanted: id => ids.has(id) });
+    if (failure !== undefined) throw new Error(`With no mutant: ${describe(failure)}`);
+}
+
+function describe({ file, test, message }) {
+    return `${test?.name ?? file}: ${message}`;
 }
 
 export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'realm', RealmRunner)];

@@ -140,9 +140,9 @@ describe('withParameters and withParametersEqualTo', () => {
 
     it('show each matcher by its name', () => {
         const isEven = () => false;
-        const verifier = calledWith().withParameters(any(), toBeDefined(), hasValue(), isEven);
+        const verifier = calledWith().withParameters(any(), toBeDefined(), hasValue(), toEqual([1]), isEven);
         expect(matchers.wasCalledOnce().compare(verifier).message).toContain(
-            'with (any(), toBeDefined(), hasValue(), <isEven>).',
+            'with (any(), toBeDefined(), hasValue(), [1], <isEven>).',
         );
     });
 

@@ -181,6 +181,11 @@ describe('comparing arguments', () => {
         expect(matches(new Set([1, 2, 4]), wanted)).toBe(false);
     });
 
+    it("lets a matcher stand for a map's key", () => {
+        const wanted = new Map([[m.anyString(), 1]]);
+        expect([matches(new Map([['a', 1]]), wanted), matches(new Map([['a', 2]]), wanted)]).toEqual([true, false]);
+    });
+
     it('does not take a pair as equal because it was tried before', () => {
         const [actual, wanted] = [{ a: 1 }, { a: 2 }];
         expect(matches([actual, actual], [m.not(wanted), wanted])).toBe(false);

@@ -81,6 +81,8 @@ describe('printing a value', () => {
         [[[[[new (class {})()]]]], '[[[[[Object]]]]]'],
         [Object.create({ constructor: { name: 'Cat' } }), '{}'],
         [Object.create({ constructor: Object.defineProperty(() => 1, 'name', { value: 7 }) }), '{}'],
+        [Object.assign(new Error('no'), { [Symbol('s')]: 1 }), "Error('no') { [Symbol(s)]: 1 }"],
+        [Object.assign(new DOMException('no'), { a: 1, [Symbol('s')]: 1 }), "DOMException('no') { a: 1 }"],
         [[proxy], '[[unprintable]]'],
     ];
     TEXTS.forEach(([value, text], at) => {

@@ -2,7 +2,8 @@ import { explain, getCalls, m, Mock, verifyInOrder, verifyNoOtherCalls, verifyTh
 import { calledWith, failureOf, lineOf, thrownBy } from './thrown';
 
 describe("an error's stack", () => {
-    const [send, strict] = [calledWith([1]), Mock.auto({}, { strict: true })];
+    const [send, strict] = [calledWith(), Mock.auto({}, { strict: true })];
+    beforeEach(() => void send.mockClear()(1));
     const broken = m.validates(() => JSON.parse(''));
     const ATTEMPTS: Record<string, [() => unknown, Error]> = {
         verifyThat: [() => verifyThat(send).wasCalled(2), new Error()],
@@ -30,6 +31,12 @@ describe('callSites', () => {
         const [, , here] = [fn(), [1].map(fn), new Error()];
         const sites = getCalls(fn).map(call => call.callSite!.replace(/:\d+$/, ''));
         expect(sites).toEqual([lineOf(here), lineOf(here)]);
+    });
+
+    it('remembers the line in a function that has no name', () => {
+        const fn = Mock.fn(undefined, { callSites: true });
+        const here = (() => [fn(), new Error()] as const)()[1];
+        expect(getCalls(fn)[0]!.callSite!.replace(/:\d+$/, '')).toBe(lineOf(here));
     });
 
     it('shows it in a failure and in explain', () => {
