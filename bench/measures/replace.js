@@ -11,6 +11,7 @@ const BODIES = {
         const sum = total();
         swapped.restore();
         return sum;`,
+    nothing: 'return total() + 5;',
     spyOn: `const spy = vi.spyOn(leaf, 'value').mockImplementation(() => 5);
         const sum = total();
         spy.mockRestore();
@@ -37,13 +38,14 @@ function script(imports, body, { modules, tests }) {
 }
 
 function writeProject(modules) {
-    const [many, few] = [2000, 5].map(tests => ({ modules, tests }));
+    const [many, few] = [10_000, 5].map(tests => ({ modules, tests }));
     const ours = `import { Mock, swap } from 'mockswap';\n${STATIC_IMPORTS}`;
     const vitest = "import { it, vi } from 'vitest';";
     return writeGraph(modules, {
         'swap.js': script(ours, 'swap', many),
         'swap.test.js': script(`${vitest}\n${ours}`, 'swap', many),
         'spy-on.test.js': script(`${vitest}\n${STATIC_IMPORTS}`, 'spyOn', many),
+        'nothing.test.js': script(`${vitest}\n${STATIC_IMPORTS}`, 'nothing', many),
         'do-mock.test.js': script(vitest, 'doMock', few),
         'esmock.js': script("import esmock from 'esmock';", 'esmock', few),
         'plain.config.js': 'export default {};',
@@ -62,8 +64,9 @@ export async function measureReplace() {
         mockswap: inVitest('swap.test.js', 'mockswap'),
         'mockswap in Node': inNode('--import', 'mockswap/register', 'swap.js'),
         'vi.spyOn': inVitest('spy-on.test.js', 'plain'),
+        'nothing replaced': inVitest('nothing.test.js', 'plain'),
         'vi.doMock': inVitest('do-mock.test.js', 'plain'),
         esmock: inNode('esmock.js'),
     };
-    return { replace: await interleave(contenders, { rounds: 5 }) };
+    return { replace: await interleave(contenders, { rounds: 3 }) };
 }

@@ -32,5 +32,5 @@ export async function measureStartUp() {
         'empty hook': () => time('--import', './empty.js'),
         'no hook': () => time(),
     };
-    return { startUp: await interleave(contenders, { rounds: 21 }) };
+    return { startUp: await interleave(contenders, { rounds: 15 }) };
 }

@@ -3,6 +3,8 @@ import { shared } from '../values/shared-state';
 
 /** One replaceable place: a property, a forwarder's target, a live binding. */
 export interface Place {
+    /** Set where no test can drop it, as for a module's variable. Holding a layer weakly is slow, and no use there. */
+    readonly isLasting?: boolean;
     /** Makes the place give `content`. The first call remembers what was there. */
     show(content: PropertyDescriptor): void;
     /** Puts back what was there. */
@@ -29,10 +31,14 @@ export function valueOf(content: PropertyDescriptor, receiver?: unknown): unknow
     return content.get === undefined ? content.value : content.get.call(receiver);
 }
 
+interface LayerRef {
+    deref(): Layer | undefined;
+}
+
 const stack = shared('layers', () => {
     // Weak, so that a spy on an object that the test dropped goes with it. A slot keeps its own layers alive.
-    const live = new Set<WeakRef<Layer>>();
-    return { order: 0, live, collected: new FinalizationRegistry<WeakRef<Layer>>(ref => live.delete(ref)) };
+    const live = new Set<LayerRef>();
+    return { order: 0, live, collected: new FinalizationRegistry<LayerRef>(ref => live.delete(ref)) };
 });
 
 export class Layer {
@@ -40,15 +46,21 @@ export class Layer {
     above: Layer | undefined = undefined;
     /** Jest 28 and 29 run hooks and other tests while concurrent ones are under way, so the time alone doesn't tell. */
     readonly run: TestRun | undefined = currentTest.find();
-    /** Private, so that the declarations compile for users whose `lib` has no `WeakRef`. */
-    private readonly ref = new WeakRef(this);
+    private readonly ref: LayerRef;
 
     constructor(
         readonly slot: Slot,
         readonly content: PropertyDescriptor,
         readonly order: number,
         readonly options: LayerOptions,
-    ) {}
+    ) {
+        this.ref = slot.place?.isLasting ? this : new WeakRef(this);
+    }
+
+    /** A layer that is held strongly is its own reference. */
+    deref(): Layer {
+        return this;
+    }
 
     get isOn(): boolean {
         return stack.live.has(this.ref);
@@ -57,7 +69,7 @@ export class Layer {
     /** For its slot to call. */
     turnOn(): void {
         stack.live.add(this.ref);
-        stack.collected.register(this, this.ref);
+        if (this.ref !== this) stack.collected.register(this, this.ref);
     }
 
     /** For its slot to call. False if it was off already. */

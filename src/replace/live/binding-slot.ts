@@ -7,6 +7,7 @@ import type { Live } from './registry';
 
 /** A place that holds a value and nothing else: a getter that is shown in it is read once. */
 export class Variable implements Place {
+    readonly isLasting = true;
     private original: { value: unknown } | undefined = undefined;
     private shown: unknown = undefined;
 

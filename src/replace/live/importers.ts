@@ -100,13 +100,16 @@ function updateImporters(root: Export, value: unknown, before: unknown): void {
 
 /** All the copies of one export. While nothing imports the object, it runs no getter. */
 class Copies implements Place {
+    readonly isLasting: boolean;
     private original: PropertyDescriptor | undefined = undefined;
     private shown: PropertyDescriptor | undefined = undefined;
 
     constructor(
         private readonly module: object,
         private readonly name: string,
-    ) {}
+    ) {
+        this.isLasting = liveModuleOf(module) !== undefined;
+    }
 
     show(content: PropertyDescriptor): void {
         const { module, name } = this;
