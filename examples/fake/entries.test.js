@@ -10,7 +10,7 @@ function codeOf(entry) {
 }
 
 it('loads neither the generators nor the sampler with the main entry', () => {
-    for (const trace of [/RandExp/, /MOCKSWAP_SEED/, /@Fake can't/]) {
+    for (const trace of [/RandExp/, /MOCKSWAP_SEED/, /@Fake can't go on/]) {
         assert.match(codeOf('mockswap/fake'), trace);
         assert.doesNotMatch(codeOf('mockswap'), trace);
     }
