@@ -37,7 +37,7 @@ const zones = Object.entries(mayImport).map(([name, allowed]) => ({
 }));
 
 export default defineConfig(
-    globalIgnores(['**/dist/', '**/coverage/', '.tmp/']),
+    globalIgnores(['**/dist/', '**/coverage/', '**/.tmp/']),
     js.configs.recommended,
     { languageOptions: { globals: globals.node } },
     {
