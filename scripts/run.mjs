@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { root } from './root.mjs';
 
-const TIMEOUT_MS = 10 * 60_000;
+const TIMEOUT_MS = 20 * 60_000;
 
 /** Runs a command, with the repository's own tools on the path. Resolves to its exit code and plain-text output. */
 export function run(command, args, { cwd = root, env = {}, show = false } = {}) {
