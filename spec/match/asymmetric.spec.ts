@@ -17,6 +17,23 @@ describe('a hand-made asymmetric matcher', () => {
         expect([matches(7, alone), matches(8, alone)]).toEqual([true, false]);
     });
 
+    it("is handed a tester for collections, after its own, if it takes testers as Vitest's do", () => {
+        const answersOn = (a: unknown, b: unknown, more = {}) => {
+            let answers: unknown[] = [];
+            const asymmetricMatch = (_: unknown, testers: ((a: unknown, b: unknown) => unknown)[]) =>
+                (answers = testers.map(test => test(a, b)));
+            matches(1, { $$typeof: Symbol.for('jest.asymmetricMatcher'), asymmetricMatch, ...more });
+            return answers;
+        };
+        const one = new Set([1]);
+        const context = { getMatcherContext: () => ({ customTesters: [() => 'its own'] }) };
+        expect([answersOn(one, new Set([1])), answersOn(one, new Set([2]), context)]).toEqual([
+            [true],
+            ['its own', false],
+        ]);
+        for (const other of [[1], 'a', null, {}]) expect(answersOn(one, other)).toEqual([undefined]);
+    });
+
     it('is shown in its own words, where it has any', () => {
         const shown = (words: object) => differenceOf(1, { asymmetricMatch: () => false, ...words });
         expect([

@@ -154,6 +154,20 @@ describe('m.containingDeep', () => {
         expect(matches(actual, m.containingDeep(wanted))).toBe(true);
     });
 
+    it('takes no primitive for a part that has parts', () => {
+        expect([7, null, 'a'].map(a => matches({ a }, m.containingDeep({ a: { b: 1 } })))).toEqual([
+            false,
+            false,
+            false,
+        ]);
+        expect(matches(7, m.containingDeep([7]))).toBe(false);
+    });
+
+    it('takes any object for a pattern that has no class', () => {
+        const patterns = [Object.create(null), Object.create({})].map(shell => Object.assign(shell, { legs: 4 }));
+        expect(patterns.map(pattern => matches(new Cat(), m.containingDeep(pattern)))).toEqual([true, true]);
+    });
+
     it('gives the same answer when it is asked again', () => {
         const [actual, matcher] = [{ id: 1 }, m.containingDeep({ id: 2 })];
         expect([matches(actual, matcher), matches(actual, matcher)]).toEqual([false, false]);

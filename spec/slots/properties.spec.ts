@@ -82,6 +82,24 @@ describe('a spy that other code has overwritten', () => {
     });
 });
 
+describe("a swap over a runner's fake timer or spy", () => {
+    const real = () => 'real';
+
+    for (const mark of ['clock', '_isMockFunction', 'calls']) {
+        it(`puts one with ${mark} back, unless the runner has taken it off since`, () => {
+            const theirs = Object.assign(() => 'theirs', { [mark]: {} });
+            const host: { run: () => string } = { run: theirs };
+            swap(host, { run: () => 'ours' }).restore();
+            expect(host.run()).toBe('theirs');
+
+            const swapped = swap(host, { run: () => 'ours' });
+            host.run = real;
+            swapped.restore();
+            expect(host.run()).toBe('real');
+        });
+    }
+});
+
 describe('a member that is set up after its mock was registered', () => {
     it('goes under a newer swap, and shows once that is off', () => {
         const [clock, handle] = [proxyModule({ hour: (): string => 'real' }), Mock.create<{ hour(): string }>()];
