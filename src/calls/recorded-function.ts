@@ -43,12 +43,12 @@ export function notRecorded(value: unknown, who: string, wanted: string, example
 /** The real functions that a spy has stood over. */
 export const spiedFunctions = shared('spied functions', () => new WeakSet<object>());
 
+export const HOW_TO_SEE_NEW =
+    'Replace the class instead: swap(module, { Service: Mock.of(Service, { callThrough: true }) })';
+
 function hintAbout(value: unknown): string {
     if (isClass(value) && groupOf(value)?.handle.mockConstructor === value && !(RECORDER in value)) {
-        return (
-            ", which is the real class: a spy or @Fake can't see `new`.\n" +
-            'Replace the class instead: swap(module, { Service: Mock.of(Service, { callThrough: true }) })'
-        );
+        return ", which is the real class: a spy or @Fake can't see `new`.\n" + HOW_TO_SEE_NEW;
     }
     if (groupOf(value) !== undefined) return ', which is a whole mock. Give it one member.';
     if (value === undefined) {

@@ -1,6 +1,6 @@
 import type { OfOverloads } from '../match/matcher-types';
 import type { AnyClass, AnyFunction, Anything } from '../values/functions';
-import type { Overloads } from '../values/overloads';
+import type { IsUnion, Overloads } from '../values/overloads';
 
 /** One overload: its arguments and its result. */
 export type Signature = [args: Anything[], result: unknown];
@@ -20,7 +20,7 @@ export type ResultOf<F> = SignatureOf<F>[1];
 export type WantedArguments<A extends unknown[]> = A | CutShort<A> | MatcherHint<A>;
 
 /** No argument list fits it. It is there for the matchers to see. */
-type MatcherHint<A> = true extends Differ<A, A> ? [...OfOverloads[], never] : never;
+type MatcherHint<A> = true extends IsUnion<A> ? [...OfOverloads[], never] : never;
 
 type CutShort<A> = A extends [infer First, ...infer Others] ? Rest | [First, ...CutShort<Others>] : Rest;
 
@@ -35,11 +35,7 @@ export type Rejection<R> = unknown extends R ? unknown : R extends PromiseLike<u
 
 /** A function that can stand in for these overloads. Of several, it takes any one's argument at each position. */
 export type Implementation<S extends Signature> =
-    true extends Differ<S[0], S[0]>
-        ? ByPosition<S[0], S[1]>
-        : { method(this: Anything, ...args: S[0]): S[1] }['method'];
-
-export type Differ<One, All> = One extends unknown ? ([All] extends [One] ? false : true) : never;
+    true extends IsUnion<S[0]> ? ByPosition<S[0], S[1]> : { method(this: Anything, ...args: S[0]): S[1] }['method'];
 
 // A method's parameters are compared both ways, which lets a function written for one overload in.
 type ByPosition<A extends unknown[], R> = {

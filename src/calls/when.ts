@@ -2,7 +2,7 @@ import { ArgumentList } from '../match/argument-list';
 import type { OfOverloads } from '../match/matcher-types';
 import { MisuseError, userFacing, userFacingMethods } from '../values/errors';
 import type { AnyFunction } from '../values/functions';
-import type { Overloads } from '../values/overloads';
+import type { IsUnion, Overloads } from '../values/overloads';
 import { checkFunction } from '../values/input-checks';
 import {
     behavingLike,
@@ -18,7 +18,6 @@ import { requireRecorder } from './recorded-function';
 import type { Recorder } from './recorder';
 import type {
     Callable,
-    Differ,
     Implementation,
     Rejection,
     Resolved,
@@ -60,7 +59,7 @@ type ByOverload<List> = List extends [infer S extends Signature, ...infer Others
 
 /** No call fits it. Coming first, it has the matchers typed for all the overloads, and not for the first alone. */
 type ForMatchers<A extends unknown[]> =
-    true extends Differ<A, A> ? (...args: WantedArguments<A> & OfOverloads) => never : unknown;
+    true extends IsUnion<A> ? (...args: WantedArguments<A> & OfOverloads) => never : unknown;
 
 /** Which calls to stub. */
 export interface When<F> {

@@ -1,8 +1,8 @@
-import { MisuseError, userFacing, userFacingMethods } from '../values/errors';
-import { type AnyFunction, type Anything, type Given, isConstructible, isFunction } from '../values/functions';
-import { checkFunction, checkInput, COUNT, OBJECT, type Rule } from '../values/input-checks';
+import { misuseCausedBy, MisuseError, userFacing, userFacingMethods } from '../values/errors';
+import { type AnyFunction, type Anything, type Given, isFunction } from '../values/functions';
+import { checkFunction, checkInput, CLASS, COUNT, OBJECT, type Rule } from '../values/input-checks';
 import { print } from '../values/print';
-import { defineHidden, enumerableKeys, isObject, isPlain, peek, quietly, tagOf } from '../values/properties';
+import { enumerableKeys, isObject, isPlain, peek, quietly, tagOf } from '../values/properties';
 import { sampling } from './pattern';
 import { currentStream, setSeed } from './random';
 
@@ -66,7 +66,6 @@ interface Generators {
 }
 
 const REGEXP: Rule = ['a regular expression', value => tagOf(value) === 'RegExp'];
-const CLASS: Rule = ['a class', value => isFunction(value) && isConstructible(value)];
 const FAKER: Rule = ['a faker, with its seed method', value => isObject(value) && isFunction(peek(value, 'seed'))];
 const CHOICES: Rule = ['a list or an enum', value => Array.isArray(value) || isPlain(value)];
 
@@ -81,12 +80,11 @@ function construct(type: AnyFunction): object {
     try {
         return Reflect.construct(type, []) as object;
     } catch (cause) {
-        const error = new MisuseError(
+        throw misuseCausedBy(
+            cause,
             `fake.instance runs new ${type.name}() with no arguments, which threw ${print(cause)}.\n` +
                 `Write a generator that passes them: () => new ${type.name}(...)`,
         );
-        defineHidden(error, 'cause', cause);
-        throw error;
     }
 }
 

@@ -1,7 +1,7 @@
 import { originalOf } from '../values/copy';
 import { MisuseError } from '../values/errors';
-import { type AnyFunction, isConstructible, isFunction } from '../values/functions';
-import { ARRAY, checkInput, OBJECT, type Rule, STRING } from '../values/input-checks';
+import { type AnyFunction, isFunction } from '../values/functions';
+import { ARRAY, checkInput, CLASS, OBJECT, type Rule, STRING } from '../values/input-checks';
 import { inheritsBuiltIn, isMap, isSet } from '../values/kinds';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { isObject, tagOf } from '../values/properties';
@@ -20,7 +20,6 @@ const PROPERTIES: Rule = [
     'an object with the properties to look for',
     value => tagOf(value) === 'Object' && matcherOf(value) === undefined,
 ];
-const CLASS: Rule = ['a class', value => isFunction(value) && isConstructible(value)];
 const PATTERN: Rule = ['a regular expression', value => tagOf(value) === 'RegExp' || isSource(value)];
 const SOME: Rule = ['at least one value', value => (value as unknown[]).length > 0];
 

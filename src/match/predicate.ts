@@ -1,8 +1,6 @@
-import { MisuseError } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import { sourceOf } from '../values/functions';
+import { misuseCausedBy, MisuseError } from '../values/errors';
+import { type AnyFunction, sourceOf } from '../values/functions';
 import { print } from '../values/print';
-import { defineHidden } from '../values/properties';
 
 const MOST_SOURCE = 60;
 
@@ -18,9 +16,7 @@ export function runCheck<T>(check: (actual: unknown) => T, actual: unknown, who:
     try {
         return check(actual);
     } catch (cause) {
-        const error = new MisuseError(`${who()} threw ${print(cause)} on ${print(actual)}.\n${fix}`);
-        defineHidden(error, 'cause', cause);
-        throw error;
+        throw misuseCausedBy(cause, `${who()} threw ${print(cause)} on ${print(actual)}.\n${fix}`);
     }
 }
 

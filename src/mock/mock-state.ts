@@ -1,4 +1,5 @@
 import { GROUP, type Group, groupOf, type Use } from '../calls/group';
+import { HOW_TO_SEE_NEW } from '../calls/recorded-function';
 import type { Recorder } from '../calls/recorder';
 import { MisuseError } from '../values/errors';
 import type { AnyFunction, Anything } from '../values/functions';
@@ -123,7 +124,6 @@ export class MockState implements Group {
 
 export function cannotSeeNew(who: string): MisuseError {
     return new MisuseError(
-        `${who} needs to see each \`new\`, which a spy can't: the class itself stays in place.\n` +
-            'Replace the class instead: swap(module, { Service: Mock.of(Service, { callThrough: true }) })',
+        `${who} needs to see each \`new\`, which a spy can't: the class itself stays in place.\n` + HOW_TO_SEE_NEW,
     );
 }

@@ -4,10 +4,10 @@ import type { Replacements } from '../slots/replacements';
 import { removeLayers } from '../slots/undo';
 import { MisuseError, userFacing } from '../values/errors';
 import { type Anything, type Given, isFunction } from '../values/functions';
-import { checkInput } from '../values/input-checks';
-import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
+import { checkInput, isAwaitedObject } from '../values/input-checks';
+import { isOpaque, STANDS_FOR, watchOf } from '../values/marks';
 import { print } from '../values/print';
-import { hasOwn, isObject, type Key, tagOf } from '../values/properties';
+import { hasOwn, isObject, type Key } from '../values/properties';
 import { AS_IT_IS } from './proxied-export';
 import { ProxiedModule, proxiedModuleIn } from './proxied-module';
 
@@ -36,10 +36,9 @@ export function isWrappedModule(value: unknown): value is WrappedModule {
  * vi.mock('./clock.js', async () => proxyModule(await vi.importActual('./clock.js')));
  */
 export const proxyModule = userFacing((original: unknown): object => {
-    const isModule = (value: unknown): boolean => isObject(value) && tagOf(value) !== 'Promise';
     checkInput(
         original,
-        ["a module's exports", isModule],
+        ["a module's exports", isAwaitedObject],
         'proxyModule',
         "proxyModule(await vi.importActual('./clock.js'))",
     );
@@ -62,7 +61,7 @@ export const registerMock = userFacing((proxy: unknown, mocks: unknown): void =>
         throw new MisuseError('registerMock was given the proxy as its own mock. To switch back, use reset(proxy).');
     }
     const keys = keysOffered(mocks, module);
-    const watch = markOf<(listener: (key: Key) => void) => void>(mocks, WATCH);
+    const watch = watchOf(mocks);
     const registration = (watch ? module.watchedOffers : module.plainOffers).push({ value: mocks });
     const register = (key: Key): void => {
         if (!registration.isOn || !module.has(key)) return;

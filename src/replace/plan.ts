@@ -3,10 +3,10 @@ import { checkOffer, contentOf, keysOffered } from '../slots/offers';
 import { isEnvironment, obstacleTo } from '../slots/property-slot';
 import type { Layer, LayerOptions, Slot } from '../slots/slot';
 import { allOrNothing } from '../slots/undo';
-import { checkInput } from '../values/input-checks';
+import { checkInput, isAwaitedObject } from '../values/input-checks';
 import { isOpaque } from '../values/marks';
 import { print } from '../values/print';
-import { tagOf, isObject, type Key, peek } from '../values/properties';
+import { type Key, peek } from '../values/properties';
 import { howToTransform } from './host-advice';
 import { isMarkedAsModule } from './module-shapes';
 import { cannotReplace } from './refusals';
@@ -22,8 +22,7 @@ export interface Step {
 }
 
 export function checkTarget(target: unknown, who: string, example: string): asserts target is object {
-    const isTarget = (value: unknown): boolean => isObject(value) && tagOf(value) !== 'Promise';
-    checkInput(target, ['a module or an object to work on', isTarget], who, example);
+    checkInput(target, ['a module or an object to work on', isAwaitedObject], who, example);
 }
 
 /** Throws for bad input, and changes nothing. */

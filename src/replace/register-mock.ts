@@ -6,9 +6,9 @@ import { type Layer, Slot, valueOf } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
 import { userFacing } from '../values/errors';
 import { isFunction } from '../values/functions';
-import { markOf, WATCH } from '../values/marks';
+import { watchOf } from '../values/marks';
 import { printMember } from '../values/print';
-import { isObject, type Key, quietly } from '../values/properties';
+import { isObject, quietly } from '../values/properties';
 import { shared } from '../values/shared-state';
 import type { Live } from './live/registry';
 import { carryOut, nameMocks, planReplacements, type Step } from './plan';
@@ -43,10 +43,7 @@ function registerOnModule({ record }: Live, given: object, mocks: object): void 
     registrations.set(record, slot);
     const registration = slot.push({ value: layers });
     const target = targetOf(given);
-    markOf<(watcher: (key: Key) => void) => void>(
-        mocks,
-        WATCH,
-    )?.(key => {
+    watchOf(mocks)?.(key => {
         if (!registration.isOn || !target.has(key)) return;
         const step = { given, target, key, slots: target.slots(key), content: contentOf(mocks, key) };
         layers.push(...carryOut([readAtCallTime(step, mocks)], { order: registration.order }));

@@ -2,23 +2,19 @@ import { MisuseError } from '../values/errors';
 import { isFunction } from '../values/functions';
 import { printMember } from '../values/print';
 import { hasOwn, isAccessor, peek, tagOf } from '../values/properties';
-import { shared } from '../values/shared-state';
 import { isBuiltinModule, syncBuiltins } from './builtins';
-import { type Place, Slot, valueOf } from './slot';
+import { type Place, type Slot, valueOf } from './slot';
+import { SlotTable } from './slot-table';
 
-const slots = shared('property slots', () => new WeakMap<object, Map<PropertyKey, Slot>>());
+const slots = new SlotTable('property slots');
 
 export function propertySlot(target: object, key: PropertyKey): Slot {
-    let ofTarget = slots.get(target);
-    if (ofTarget === undefined) slots.set(target, (ofTarget = new Map<PropertyKey, Slot>()));
-    let slot = ofTarget.get(key);
-    if (slot === undefined) ofTarget.set(key, (slot = new Slot(new Property(target, key))));
-    return slot;
+    return slots.findOrCreate(target, key, () => new Property(target, key));
 }
 
 /** The own descriptor that lies under every layer, while there are layers. */
 export function descriptorUnderLayers(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return (slots.get(target)?.get(key)?.place as Property | undefined)?.original;
+    return (slots.find(target, key)?.place as Property | undefined)?.original;
 }
 
 /** Why no layer can go on this property, if none can. */

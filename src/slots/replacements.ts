@@ -1,9 +1,7 @@
 import type { AnyClass, AnyFunction, Anything } from '../values/functions';
-import type { Overloads } from '../values/overloads';
+import type { IsUnion, Overloads } from '../values/overloads';
 
 type Public<T> = { [K in keyof T]: T[K] };
-
-type IsUnion<One, All = One> = One extends unknown ? ([All] extends [One] ? false : true) : never;
 
 /** `20` is taken for `number`, as in `const VAT = 20`. A union such as `'on' | 'off'` was meant, and stays. */
 type Widened<T> =

@@ -62,13 +62,19 @@ function readManifest(file: string): { mockswap?: unknown } | null {
     }
 }
 
+/** `start` and each folder above it, nearest first. */
+export function foldersUpFrom(start: string): string[] {
+    const parent = dirname(start);
+    return parent === start ? [start] : [start, ...foldersUpFrom(parent)];
+}
+
 /** The nearest `package.json` that has the key, as in a monorepo, else the nearest. `options` win, key by key. */
 export function findConfig(start: string, options: MockswapConfig = {}): FoundConfig {
     const hasOptions = Object.keys(options).length > 0;
     const describe = (file: string): string =>
         `${hasOptions ? "the plugin's options and " : ''}the "mockswap" key of ${file}`;
     let nearest: string | undefined;
-    for (let folder = start, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
+    for (const folder of foldersUpFrom(start)) {
         const file = join(folder, 'package.json');
         if (!existsSync(file)) continue;
         nearest ??= folder;

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import type { FoundConfig } from './config';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { foldersUpFrom, type FoundConfig } from './config';
 import { libraries } from './libraries';
 
 /** Past this many characters a file is taken for generated, and left alone. */
@@ -95,7 +95,7 @@ export class Selection {
 }
 
 function linkedFolder(root: string, name: string): string | undefined {
-    for (let folder = root, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
+    for (const folder of foldersUpFrom(root)) {
         const link = join(folder, 'node_modules', name);
         if (existsSync(link)) return realpathSync(link);
     }

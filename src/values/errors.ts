@@ -1,3 +1,4 @@
+import { captureStack } from './call-site';
 import type { AnyFunction } from './functions';
 import { defineHidden, isObject } from './properties';
 
@@ -38,11 +39,18 @@ function brand(errorClass: typeof MisuseError, name: string): void {
     });
 }
 
+/** The error for user code that threw `cause` where it must not. */
+export function misuseCausedBy(cause: unknown, message: string): MisuseError {
+    const error = new MisuseError(message);
+    defineHidden(error, 'cause', cause);
+    return error;
+}
+
 /** Restarts the stack of one of our errors at whoever called `boundary`. The innermost boundary wins. */
 export function fromCallerOf<E>(boundary: AnyFunction, error: E): E {
     if (isObject(error) && KIND in error && !(PLACED in error)) {
         defineHidden(error, PLACED, true);
-        (Error as { captureStackTrace?(error: object, boundary: unknown): void }).captureStackTrace?.(error, boundary);
+        captureStack(error, boundary);
     }
     return error;
 }

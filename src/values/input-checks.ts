@@ -1,8 +1,8 @@
 import { MisuseError } from './errors';
-import { type AnyFunction, isFunction } from './functions';
+import { type AnyFunction, isConstructible, isFunction } from './functions';
 import { suggestName } from './nearest-name';
 import { print } from './print';
-import { isPlain } from './properties';
+import { isObject, isPlain, tagOf } from './properties';
 
 /** What an input must be: the words for it, and the test. */
 export type Rule = readonly [description: string, accepts: (value: unknown) => boolean];
@@ -10,10 +10,16 @@ export type Rule = readonly [description: string, accepts: (value: unknown) => b
 export const BOOLEAN: Rule = ['true or false', value => typeof value === 'boolean'];
 export const STRING: Rule = ['a string', value => typeof value === 'string'];
 export const FUNCTION: Rule = ['a function', isFunction];
+export const CLASS: Rule = ['a class', value => isFunction(value) && isConstructible(value)];
 export const OBJECT: Rule = ['an object', value => typeof value === 'object' && value !== null];
 export const ARRAY: Rule = ['an array', Array.isArray];
 export const COUNT: Rule = ['a whole number, 0 or more', value => Number.isInteger(value) && (value as number) >= 0];
 export const POSITION: Rule = ['a whole number, from 1', value => Number.isInteger(value) && (value as number) >= 1];
+
+/** A promise is a module whose `await` was forgotten. */
+export function isAwaitedObject(value: unknown): boolean {
+    return isObject(value) && tagOf(value) !== 'Promise';
+}
 
 /** Throws unless `value` fits. `example` shows the right spelling. */
 export function checkInput(value: unknown, [description, accepts]: Rule, who: string, example: string): void {

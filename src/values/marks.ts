@@ -1,4 +1,4 @@
-import { hasOwn, isObject, peek } from './properties';
+import { hasOwn, isObject, type Key, peek } from './properties';
 
 /** On a mock: the short text that it prints as. */
 export const LABEL = Symbol.for('mockswap.label');
@@ -23,6 +23,11 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** Reads one of our `Symbol.for` keys from any value. */
 export function markOf<T>(value: unknown, mark: symbol): T | undefined {
     return isObject(value) && mark in value ? (peek(value, mark) as T) : undefined;
+}
+
+/** What `WATCH` holds, if `value` is a mock that can be given more members. */
+export function watchOf(value: unknown): ((listener: (key: Key) => void) => void) | undefined {
+    return markOf(value, WATCH);
 }
 
 export function isOpaque(value: object): boolean {

@@ -30,3 +30,6 @@ type Matched<F> =
     : F extends (...args: infer A) => infer R ? [[A, R]]
     : F extends abstract new (...args: infer A) => infer R ? [[A, R]]
     : never;
+
+/** `true` if `One` is a union of different types, as the argument lists of several overloads are. */
+export type IsUnion<One, All = One> = One extends unknown ? ([All] extends [One] ? false : true) : never;

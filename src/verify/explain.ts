@@ -5,8 +5,8 @@ import { type Recorder, recorderOf } from '../calls/recorder';
 import { describeStub } from '../calls/stubs';
 import { userFacing } from '../values/errors';
 import { counted, print } from '../values/print';
-import { type Made, recordersIn, timeline } from './across-mocks';
 import { annotated, listLines } from './call-list';
+import { type Made, recordersIn, timeline } from './timeline';
 
 const MOST_LINES = 50;
 const SUFFIXES = { called: '', read: ' (get)', set: ' (set)', constructed: ' (new)' };

@@ -1,7 +1,7 @@
-import { type Place, Slot, valueOf } from '../../slots/slot';
+import { type Place, type Slot, valueOf } from '../../slots/slot';
+import { SlotTable } from '../../slots/slot-table';
 import type { Binding } from '../../values/live-module';
 import { quietly } from '../../values/properties';
-import { shared } from '../../values/shared-state';
 import { cannotReplace } from '../refusals';
 import type { Live } from './registry';
 
@@ -40,13 +40,10 @@ export class Variable implements Place {
     }
 }
 
-const slots = shared('variable slots', () => new WeakMap<object, Map<string, Slot>>());
+const slots = new SlotTable('variable slots');
 
 export function variableSlot(owner: object, name: string, create: () => Place): Slot {
-    const ofOwner = slots.get(owner) ?? new Map<string, Slot>();
-    const slot = ofOwner.get(name) ?? new Slot(create());
-    slots.set(owner, ofOwner.set(name, slot));
-    return slot;
+    return slots.findOrCreate(owner, name, create);
 }
 
 /** The slot of one top-level variable. Throws where it can't be assigned. */
