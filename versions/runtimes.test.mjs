@@ -1,8 +1,10 @@
 // Runs the specs of the run-time against the packed package, under Jasmine, on each run-time.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { after, before, it } from 'node:test';
+import { build } from 'esbuild';
 import ts from 'typescript';
 import { testOutcome } from '../scripts/outcome.mjs';
 import { root } from '../scripts/root.mjs';
@@ -33,7 +35,7 @@ function compile(name) {
     writeFileSync(join(out, `${name}.mjs`), linked);
 }
 
-before(() => {
+before(async () => {
     rmSync(out, { recursive: true, force: true });
     const specs = FOLDERS.flatMap(folder =>
         readdirSync(join(root, 'spec', folder))
@@ -42,6 +44,9 @@ before(() => {
     );
     specs.forEach(compile);
     writeFileSync(join(out, 'specs.mjs'), specs.map(name => `import './${name}.mjs';\n`).join(''));
+    const { esbuild } = createRequire(resolve('package.json'))('mockswap/plugin');
+    const outfile = join(out, 'bundle.mjs');
+    await build({ entryPoints: ['swap-clock.mjs'], bundle: true, format: 'esm', outfile, plugins: [esbuild()] });
 });
 after(() => rmSync(out, { recursive: true, force: true }));
 
@@ -51,5 +56,18 @@ for (const [name, [program, ...args]] of Object.entries(COMMANDS)) {
 
         assert.equal(outcome.failed, 0, outcome.output);
         test.diagnostic(`${outcome.passed} specs`);
+    });
+
+    it(`refuses a swap on an untransformed module with the fix for ${name}`, async () => {
+        const { output } = await run(program, [...args, 'swap-clock.mjs'], { cwd: process.cwd(), env });
+
+        assert.match(output, /MisuseError: Can't replace 'hour'/);
+        assert.match(output, name.startsWith('Node') ? /node --import mockswap\/register/ : /or bundle them with/);
+    });
+
+    it(`swaps in a bundle that was built with the plugin on ${name}`, async () => {
+        const { output } = await run(program, [...args, join(out, 'bundle.mjs')], { cwd: process.cwd(), env });
+
+        assert.equal(output.trim(), 'hour: 9');
     });
 }

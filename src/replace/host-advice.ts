@@ -16,6 +16,11 @@ const SET_UP: Record<Host, readonly string[]> = {
         'Add the plugin to the webpack config of your tests (for Rspack, rspack()):',
         "plugins: [require('mockswap/plugin').webpack()]",
     ],
+    'bun or deno': [
+        'Bun and Deno have no loader hook of ours. Run these tests under Node, or bundle them with the plugin:',
+        "import { esbuild as mockswap } from 'mockswap/plugin';",
+        'plugins: [mockswap()]',
+    ],
     bundle: [
         'Add the plugin to the build of your tests (or rollup(), or vite()):',
         "import { esbuild as mockswap } from 'mockswap/plugin';",
