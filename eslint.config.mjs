@@ -12,7 +12,7 @@ const FLOORS = [
     ['calls', 'proxy'],
     ['verify', 'replace'],
     ['mock', 'chain'],
-    ['runners', 'fake'],
+    ['fake'],
     ['index.ts'],
 ];
 const SAME_FLOOR = { mock: ['chain'] };
@@ -24,6 +24,7 @@ const mayImport = {
         ),
     ),
     transform: ['values'],
+    hosts: ['transform', ...FLOORS.slice(0, -1).flat()],
 };
 
 const unplaced = readdirSync(new URL('src', import.meta.url)).find(name => !name.startsWith('.') && !mayImport[name]);
@@ -73,7 +74,7 @@ export default defineConfig(
     {
         // The run-time loads in a browser.
         files: ['src/**/*.ts'],
-        ignores: ['src/transform/**'],
+        ignores: ['src/transform/**', 'src/hosts/*/!(runner).ts', 'src/hosts/{plugin,watched-project}.ts'],
         rules: { 'import-x/no-nodejs-modules': 'error' },
     },
     {

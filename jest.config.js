@@ -8,5 +8,5 @@ module.exports = {
     transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }] },
     moduleNameMapper: Object.fromEntries(entries.map(entry => [`^${entry.specifier}$`, `<rootDir>/${entry.source}`])),
     setupFiles: ['<rootDir>/scripts/expose-gc.js'],
-    setupFilesAfterEnv: ['<rootDir>/src/runners/jest.ts'],
+    setupFilesAfterEnv: ['<rootDir>/src/hosts/jest/runner.ts'],
 };

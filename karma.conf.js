@@ -1,7 +1,7 @@
 const { join } = require('node:path');
 const { entries } = require('./scripts/entries');
 
-const RUNNER_ENTRY = 'src/runners/jasmine.ts';
+const RUNNER_ENTRY = 'src/hosts/jasmine/runner.ts';
 
 module.exports = async config => {
     const { findBrowser } = await import('./scripts/browser.mjs');

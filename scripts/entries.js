@@ -9,18 +9,23 @@
 const table = {
     '.': { source: 'src/index.ts' },
     './patch': { source: 'src/replace/patch.ts' },
-    './jest': { source: 'src/runners/jest.ts' },
-    './jasmine': { source: 'src/runners/jasmine.ts' },
-    './vitest': { source: 'src/runners/vitest.ts', importOnly: true, external: ['vitest'] },
+    './jest': { source: 'src/hosts/jest/runner.ts' },
+    './jasmine': { source: 'src/hosts/jasmine/runner.ts' },
+    './vitest': { source: 'src/hosts/vitest/runner.ts', importOnly: true, external: ['vitest'] },
     './fake': { source: 'src/fake/index.ts', external: ['randexp'] },
-    './register': { source: 'src/transform/hosts/register.ts', node: true },
-    './plugin': { source: 'src/transform/hosts/plugin.ts', node: true },
-    './jest-transform': { source: 'src/transform/hosts/jest-transform.ts', node: true },
+    './register': { source: 'src/hosts/node/register.ts', node: true },
+    './plugin': { source: 'src/hosts/plugin.ts', node: true },
+    './jest-transform': { source: 'src/hosts/jest/transform.ts', node: true },
 };
 
 /** Node-only files that an entry hands to its host by path. Users can't import them. */
-exports.hostFiles = ['node-hooks', 'webpack-loader'].map(name => ({
-    source: `src/transform/hosts/${name}.ts`,
+const byPath = {
+    'node-hooks': 'src/hosts/node/hooks.ts',
+    'webpack-loader': 'src/hosts/webpack/loader.ts',
+};
+
+exports.hostFiles = Object.entries(byPath).map(([name, source]) => ({
+    source,
     node: true,
     import: { default: `dist/${name}.mjs` },
     require: { default: `dist/${name}.js` },

@@ -65,7 +65,7 @@ describe('a runner entry in a run of its own', () => {
         const test = `const ${NAMES} = require('@jest/globals'), os = require('os'), { Mock, swap } = require('../mockswap.js');${TESTS}`;
         const config = { injectGlobals: false, transform: {}, roots: ['jest'], setupFilesAfterEnv: ['./entry.js'] };
         project.bundle('src/index.ts', 'mockswap.js');
-        project.bundle('src/runners/jest.ts', 'entry.js');
+        project.bundle('src/hosts/jest/runner.ts', 'entry.js');
         project.write({ 'jest/a.test.js': test, 'jest/b.test.js': test, 'jest.config.json': JSON.stringify(config) });
         expect(
             failuresOf('node_modules/jest/bin/jest.js', '--config=jest.config.json', '--runInBand', '--json'),
@@ -79,7 +79,7 @@ describe('a runner entry in a run of its own', () => {
             test: { isolate: false, maxWorkers: 1, include: ['vitest/*'], setupFiles: ['./entry.mjs'] },
         };
         project.bundle('src/index.ts', 'mockswap.mjs');
-        project.bundle('src/runners/vitest.ts', 'entry.mjs');
+        project.bundle('src/hosts/vitest/runner.ts', 'entry.mjs');
         project.write({
             'vitest/a.test.mjs': test,
             'vitest/b.test.mjs': test,
@@ -92,7 +92,7 @@ describe('a runner entry in a run of its own', () => {
 
     it("tells two auto mocks apart in Vitest, and two maps inside Vitest's matchers", () => {
         project.bundle('src/index.ts', 'mockswap.mjs');
-        project.bundle('src/runners/vitest.ts', 'entry.mjs');
+        project.bundle('src/hosts/vitest/runner.ts', 'entry.mjs');
         const config = { cacheDir: '.cache', test: { include: ['equality/*'], setupFiles: ['./entry.mjs'] } };
         project.write({
             'equality.config.mjs': `export default ${JSON.stringify(config)};`,
@@ -117,7 +117,7 @@ describe('a runner entry in a run of its own', () => {
         ['jest', "setupFilesAfterEnv: ['mockswap/jest']"],
         ['jasmine', "import 'mockswap/jasmine'"],
     ])('says where mockswap/%s belongs when there is no runner', (runner, advice) => {
-        project.bundle(`src/runners/${runner}.ts`, 'alone.js');
+        project.bundle(`src/hosts/${runner}/runner.ts`, 'alone.js');
         expect(() => project.node('alone.js')).toThrow(`MisuseError: mockswap/${runner} needs`);
         expect(
             project.node('-e', "try { require('./alone.js') } catch (error) { console.log(error.message) }"),

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { InitializeHook, LoadFnOutput, LoadHook, LoadHookContext, ResolveHook } from 'node:module';
-import type { FoundConfig } from '../config';
-import { Project } from '../project';
-import { NodeLoader } from './node-loader';
+import type { FoundConfig } from '../../transform/config';
+import { Project } from '../../transform/project';
+import { NodeLoader } from './loader';
 
 // Loaded by path: by `module.register` on its own thread, where Node has no `registerHooks`, and by Vitest's workers.
 
-export { hookPackages, passOn } from './vitest-worker';
+export { hookPackages, passOn } from '../vitest/worker';
 
 export interface HookData {
     readonly config: FoundConfig;

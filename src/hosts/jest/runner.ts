@@ -1,14 +1,14 @@
-import '../replace/patch';
-import '../values/dispose';
+import '../../replace/patch';
+import '../../values/dispose';
 import type {} from 'expect';
-import { fileEnded, testEnded, testStarted } from '../slots/undo';
-import { MisuseError } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import { runningInJest } from '../values/host';
-import { addMatchers, importJestGlobals } from '../verify/add-matchers';
-import type { ExpectChecks } from '../verify/matchers';
-import { mockEquality } from './mock-equality';
-import { TestRuns } from './test-runs';
+import { fileEnded, testEnded, testStarted } from '../../slots/undo';
+import { MisuseError } from '../../values/errors';
+import type { AnyFunction } from '../../values/functions';
+import { runningInJest } from '../../values/host';
+import { addMatchers, importJestGlobals } from '../../verify/add-matchers';
+import type { ExpectChecks } from '../../verify/matchers';
+import { mockEquality } from '../mock-equality';
+import { TestRuns } from '../test-runs';
 
 // With no export, the build takes this file for CommonJS, and gives its ES module a default one.
 export {};

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { libraries } from '../libraries';
-import type { Project } from '../project';
-import { bindingsCode, literal, registrationCode } from '../rewrite/registration';
+import { libraries } from '../../transform/libraries';
+import type { Project } from '../../transform/project';
+import { bindingsCode, literal, registrationCode } from '../../transform/rewrite/registration';
 
 const BEHIND = 'mockswap-commonjs';
 

@@ -1,7 +1,7 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { NodeLoader } from './node-loader';
-import { compiledFormat } from './node-typescript';
+import type { NodeLoader } from './loader';
+import { compiledFormat } from './typescript';
 
 interface Compiling {
     parent?: { filename?: string } | null;

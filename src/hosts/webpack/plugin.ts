@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { hashOf, ownVersion } from '../cache';
-import { findConfig, type MockswapConfig } from '../config';
-import { Selection } from '../selection';
+import { hashOf, ownVersion } from '../../transform/cache';
+import { findConfig, type MockswapConfig } from '../../transform/config';
+import { Selection } from '../../transform/selection';
 
 export interface LoaderOptions {
     readonly context: string;

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import type { MockswapConfig } from '../config';
-import { asSourceMap } from '../source-maps';
-import type { HostFacts, Transformed } from '../transform';
-import { isCommonJs } from './commonjs-facade';
-import type { RollupPlugin } from './rollup-plugin';
-import { WatchedProject } from './watched-project';
+import type { MockswapConfig } from '../../transform/config';
+import { asSourceMap } from '../../transform/source-maps';
+import type { HostFacts, Transformed } from '../../transform/transform';
+import { isCommonJs } from '../node/commonjs-facade';
+import type { RollupPlugin } from './plugin-type';
+import { WatchedProject } from '../watched-project';
 
 /** What is used here of Rollup's plugin context. */
 interface Context {

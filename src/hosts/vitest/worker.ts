@@ -1,8 +1,8 @@
 import { shared } from '../../values/shared-state';
-import type { FoundConfig } from '../config';
-import { Project } from '../project';
-import { NodeLoader } from './node-loader';
-import { hookRequire } from './node-require';
+import type { FoundConfig } from '../../transform/config';
+import { Project } from '../../transform/project';
+import { NodeLoader } from '../node/loader';
+import { hookRequire } from '../node/require';
 
 /** Vitest leaves `require` to Node. This transforms the listed packages there. */
 export function hookPackages(config: FoundConfig): void {

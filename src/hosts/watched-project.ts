@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { findConfig, type MockswapConfig } from '../config';
-import { Project } from '../project';
+import { findConfig, type MockswapConfig } from '../transform/config';
+import { Project } from '../transform/project';
 
 /** A project whose config may be edited while its host runs, as in watch mode. */
 export class WatchedProject {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { asSourceMap } from '../source-maps';
-import { WatchedProject } from './watched-project';
-import type { LoaderOptions } from './webpack';
+import { asSourceMap } from '../../transform/source-maps';
+import { WatchedProject } from '../watched-project';
+import type { LoaderOptions } from './plugin';
 
 /** What is used here of the loader context of webpack 4, webpack 5 and Rspack. */
 interface Context {

@@ -4,11 +4,11 @@ import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MisuseError } from '../../values/errors';
 import { checkOptions, OBJECT, STRING } from '../../values/input-checks';
-import { hashOf, ownVersion } from '../cache';
-import type { Project } from '../project';
-import { asSourceMap, withInlineMap } from '../source-maps';
-import { trackSnapshots } from './jest-snapshots';
-import { WatchedProject } from './watched-project';
+import { hashOf, ownVersion } from '../../transform/cache';
+import type { Project } from '../../transform/project';
+import { asSourceMap, withInlineMap } from '../../transform/source-maps';
+import { trackSnapshots } from './snapshots';
+import { WatchedProject } from '../watched-project';
 
 /**
  * The options of `mockswap/jest-transform`.

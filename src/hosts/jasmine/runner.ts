@@ -1,12 +1,12 @@
-import '../replace/patch';
-import '../values/dispose';
-import { testEnded, testStarted } from '../slots/undo';
-import { MisuseError } from '../values/errors';
-import { matchers } from '../verify/matchers';
-import { mockEquality } from './mock-equality';
-import { TestRuns } from './test-runs';
+import '../../replace/patch';
+import '../../values/dispose';
+import { testEnded, testStarted } from '../../slots/undo';
+import { MisuseError } from '../../values/errors';
+import { matchers } from '../../verify/matchers';
+import { mockEquality } from '../mock-equality';
+import { TestRuns } from '../test-runs';
 
-export type {} from '../verify/matchers';
+export type {} from '../../verify/matchers';
 
 type Hook = (fn: () => void) => void;
 

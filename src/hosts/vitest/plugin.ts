@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, resolve } from 'node:path';
-import type { MockswapConfig } from '../config';
-import { literal, MARK } from '../rewrite/registration';
-import type { Transformed } from '../transform';
-import { isCommonJs } from './commonjs-facade';
-import { bundledFacts, type RollupHost, rollupHooks } from './rollup';
-import type { RollupPlugin } from './rollup-plugin';
-import { WatchedProject } from './watched-project';
+import type { MockswapConfig } from '../../transform/config';
+import { literal, MARK } from '../../transform/rewrite/registration';
+import type { Transformed } from '../../transform/transform';
+import { isCommonJs } from '../node/commonjs-facade';
+import { bundledFacts, type RollupHost, rollupHooks } from '../rollup/plugin';
+import type { RollupPlugin } from '../rollup/plugin-type';
+import { WatchedProject } from '../watched-project';
 
 interface TestConfig {
     root?: string;

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
-import type { MockswapConfig } from '../config';
-import type { Project } from '../project';
-import { withInlineMap } from '../source-maps';
-import { WatchedProject } from './watched-project';
+import type { MockswapConfig } from '../../transform/config';
+import type { Project } from '../../transform/project';
+import { withInlineMap } from '../../transform/source-maps';
+import { WatchedProject } from '../watched-project';
 
 /** A plugin for esbuild. */
 export interface EsbuildPlugin {

@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import type { Format } from '../analysis/syntax';
-import { libraries } from '../libraries';
-import type { Project } from '../project';
-import { type SourceMap, withInlineMap } from '../source-maps';
+import type { Format } from '../../transform/analysis/syntax';
+import { libraries } from '../../transform/libraries';
+import type { Project } from '../../transform/project';
+import { type SourceMap, withInlineMap } from '../../transform/source-maps';
 import { facadeOf, isBehindFacade } from './commonjs-facade';
-import { compiledFormat, withoutTypes } from './node-typescript';
+import { compiledFormat, withoutTypes } from './typescript';
 
 export interface Loaded {
     format?: string | null | undefined;

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { announcement } from '../../values/live-module';
 import { shared } from '../../values/shared-state';
-import { findConfig } from '../config';
-import { Project } from '../project';
-import type { HookData } from './node-hooks';
-import { type Loaded, NodeLoader } from './node-loader';
-import { hookRequire } from './node-require';
+import { findConfig } from '../../transform/config';
+import { Project } from '../../transform/project';
+import type { HookData } from './hooks';
+import { type Loaded, NodeLoader } from './loader';
+import { hookRequire } from './require';
 
 interface Context {
     parentURL?: string | undefined;

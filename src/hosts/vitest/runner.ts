@@ -1,16 +1,16 @@
-import '../replace/patch';
-import '../values/dispose';
+import '../../replace/patch';
+import '../../values/dispose';
 import * as vitest from 'vitest';
-import { fileEnded, testEnded, testStarted } from '../slots/undo';
-import type { TestRun } from '../values/current-test';
-import type { Anything } from '../values/functions';
-import { addMatchers } from '../verify/add-matchers';
-import type { CheckName } from '../verify/checks';
-import type { ExpectChecks } from '../verify/matchers';
-import { mockEquality } from './mock-equality';
-import { TestRuns } from './test-runs';
+import { fileEnded, testEnded, testStarted } from '../../slots/undo';
+import type { TestRun } from '../../values/current-test';
+import type { Anything } from '../../values/functions';
+import { addMatchers } from '../../verify/add-matchers';
+import type { CheckName } from '../../verify/checks';
+import type { ExpectChecks } from '../../verify/matchers';
+import { mockEquality } from '../mock-equality';
+import { TestRuns } from '../test-runs';
 
-export type {} from '../verify/matchers';
+export type {} from '../../verify/matchers';
 
 /** @ts-ignore: before Vitest 5, `Assertion` has one type parameter, and this type goes unused */
 type SubjectOf<A> = A extends vitest.Assertion<Anything, infer Subject> ? Subject : never;

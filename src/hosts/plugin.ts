@@ -1,9 +1,9 @@
-import { checkConfig, type MockswapConfig } from '../config';
-import { esbuildPlugin, type EsbuildPlugin } from './esbuild';
-import { rollupPlugin } from './rollup';
-import type { RollupPlugin } from './rollup-plugin';
-import { vitePlugin } from './vite';
-import { webpackPlugin, type WebpackPlugin } from './webpack';
+import { checkConfig, type MockswapConfig } from '../transform/config';
+import { esbuildPlugin, type EsbuildPlugin } from './esbuild/plugin';
+import { rollupPlugin } from './rollup/plugin';
+import type { RollupPlugin } from './rollup/plugin-type';
+import { vitePlugin } from './vitest/plugin';
+import { webpackPlugin, type WebpackPlugin } from './webpack/plugin';
 
 export type { EsbuildPlugin, MockswapConfig, RollupPlugin, WebpackPlugin };
 
