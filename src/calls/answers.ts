@@ -26,22 +26,20 @@ function rejected(value: unknown): Promise<never> {
 }
 
 /** Gives each value in turn, and then the last for ever. */
-function inTurn(values: readonly unknown[]): () => unknown {
-    let next = 0;
-    return () => values[next < values.length - 1 && !isOnlyLooking() ? next++ : next];
-}
-
-function printInTurn(values: readonly unknown[]): string {
-    return values.length > 1 ? `${printArguments(values)} in turn` : print(values[0]);
+function inTurn(values: readonly unknown[], verb: string, give: (value: unknown) => unknown, next = 0): Answer {
+    return {
+        run: () => give(values[next < values.length - 1 && !isOnlyLooking() ? next++ : next]),
+        describe: () => `${verb} ${values.length > 1 ? `${printArguments(values)} in turn` : print(values[0])}`,
+        copy: () => inTurn(values, verb, give, next),
+    };
 }
 
 export function returning(values: readonly unknown[]): Answer {
-    return { run: inTurn(values), describe: () => `returns ${printInTurn(values)}` };
+    return inTurn(values, 'returns', value => value);
 }
 
 export function resolving(values: readonly unknown[]): Answer {
-    const next = inTurn(values);
-    return { run: () => resolved(next()), describe: () => `resolves to ${printInTurn(values)}` };
+    return inTurn(values, 'resolves to', resolved);
 }
 
 export function throwing(error: unknown): Answer {

@@ -110,6 +110,20 @@ export class Recorder {
         this.ownStubs = this.givenName = undefined;
     }
 
+    /** Returns a function that brings the stubs and the history back to what they are now. */
+    checkpoint(): () => void {
+        const calls = this.history.list().map(call => ({ call, isVerified: call.isVerified }));
+        const { givenName } = this;
+        const stubs = this.ownStubs?.copy();
+        return () => {
+            this.catchUp();
+            this.clear();
+            for (const { call, isVerified } of calls) this.ownHistory.start(Object.assign(call, { isVerified }));
+            this.ownStubs = stubs?.copy();
+            this.givenName = givenName;
+        };
+    }
+
     /** The hot path. */
     invoke(thisValue: unknown, args: unknown[], newTarget: AnyFunction | undefined): unknown {
         const history = this.ownHistory;

@@ -8,6 +8,8 @@ export interface Answer {
     readonly run: AnyFunction;
     /** `returns (1, 2) in turn` */
     describe(): string;
+    /** For an answer that changes as it is used: a copy that goes on from where this one is now. */
+    copy?(): Answer;
 }
 
 /** Which calls a stub answers. With nothing set, all. */
@@ -121,6 +123,15 @@ export class Stubs {
         return (
             this.once?.take(args, origin, isOnlyLooking()) ?? this.byArguments?.take(args, origin, true) ?? this.always
         );
+    }
+
+    /** Using the copy uses up nothing of this one. */
+    copy(): Stubs {
+        const copy = new Stubs();
+        const oldestFirst = [...(this.once?.list() ?? []), ...(this.byArguments?.list().reverse() ?? [])];
+        for (const stub of this.always ? [...oldestFirst, this.always] : oldestFirst)
+            copy.add({ ...stub, answer: stub.answer.copy?.() ?? stub.answer });
+        return copy;
     }
 
     /** In the order in which they are tried. */

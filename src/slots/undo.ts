@@ -45,10 +45,17 @@ export function fileEnded(): void {
     removeLayers(liveLayers());
 }
 
-const tests = shared('tests', () => ({ running: 0, since: 0 }));
+const tests = shared('tests', () => ({ running: 0, since: 0, listeners: new Set<() => void>() }));
 
 export function testStarted(): void {
-    if (tests.running++ === 0) tests.since = newestOrder();
+    if (tests.running++ > 0) return;
+    tests.since = newestOrder();
+    for (const listener of tests.listeners) listener();
+}
+
+/** Calls `listener` before each test's first hook. A layer that it pushes comes off with the test's own. */
+export function onTestStart(listener: () => void): void {
+    tests.listeners.add(listener);
 }
 
 /** Undoes what the test did. While tests overlap, the last undoes for all, but `ordinary` waits for none. */
