@@ -8,11 +8,12 @@ import ts from 'typescript-eslint';
 /** The run-time, from the ground up. A folder imports only from lower floors. */
 const FLOORS = [
     ['values'],
+    ['warnings'],
     ['match', 'slots'],
     ['calls', 'proxy'],
     ['verify', 'replace'],
     ['mock', 'chain'],
-    ['fake'],
+    ['modules', 'fake'],
     ['index.ts'],
 ];
 const SAME_FLOOR = { mock: ['chain'] };
@@ -24,6 +25,7 @@ const mayImport = {
         ),
     ),
     transform: ['values'],
+    migrate: ['transform', 'values'],
     hosts: ['transform', ...FLOORS.slice(0, -1).flat()],
 };
 
@@ -74,11 +76,16 @@ export default defineConfig(
     {
         // The run-time loads in a browser.
         files: ['src/**/*.ts'],
-        ignores: ['src/transform/**', 'src/hosts/*/!(runner).ts', 'src/hosts/{plugin,watched-project}.ts'],
+        ignores: [
+            'src/transform/**',
+            'src/migrate/**',
+            'src/hosts/*/!(runner).ts',
+            'src/hosts/{plugin,watched-project}.ts',
+        ],
         rules: { 'import-x/no-nodejs-modules': 'error' },
     },
     {
-        files: ['spec/**', 'examples/**', 'upstream/**'],
+        files: ['spec/**', 'examples/**', 'e2e/**', 'upstream/**'],
         languageOptions: { globals: { ...globals.jest, ...globals.jasmine, ...globals.mocha } },
         rules: {
             // Tests pass wrong values on purpose, read getters for their effect and load modules by hand.

@@ -8,7 +8,7 @@ import { packedTarball } from './pack.mjs';
 import { root } from './root.mjs';
 import { run } from './run.mjs';
 
-const PARENTS = ['upstream', 'examples'];
+const PARENTS = ['upstream', 'examples', 'e2e'];
 
 const manifestOf = name => JSON.parse(readFileSync(join(root, name, 'package.json'), 'utf8'));
 

@@ -23,7 +23,7 @@ const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'u
 const major = name => parseInt(versions[name] ?? '0');
 const node = parseInt(process.versions.node);
 
-// The harness of examples/matrix uses the packages beside it, so a copy of it is put beside this project's.
+// The harness of e2e/matrix uses the packages beside it, so a copy of it is put beside this project's.
 const parent = realpathSync(mkdtempSync(join(tmpdir(), 'mockswap-versions-')));
 const matrix = join(parent, 'matrix');
 after(() => rmSync(parent, { recursive: true, force: true }));

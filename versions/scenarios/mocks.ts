@@ -3,7 +3,7 @@ import { fake } from 'mockswap/fake';
 import { Alarm } from '@app/clock';
 import { same } from './check';
 
-/** For every host, in the form of the scenarios of examples/matrix. */
+/** For every host, in the form of the scenarios of e2e/matrix. */
 export default {
     async 'a stubbed interface'() {
         const users = Mock.auto<{ find(id: number): Promise<string | null> }>();

@@ -58,5 +58,5 @@ it('gives the table in docs/hosts.md', () => {
     const page = () => readFileSync(PAGE, 'utf8').replaceAll('\r\n', '\n');
     if (process.env.MATRIX_UPDATE) writeFileSync(PAGE, page().replace(TABLE, table));
 
-    assert.equal(TABLE.exec(page())?.[0], table, 'It is out of date: MATRIX_UPDATE=1 npm test -- examples/matrix');
+    assert.equal(TABLE.exec(page())?.[0], table, 'It is out of date: MATRIX_UPDATE=1 npm test -- e2e/matrix');
 });
