@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { entries, hostFiles } from './entries.js';
+import { command, entries, hostFiles } from './entries.js';
 import { withLock } from './lock.mjs';
 import { syncManifests } from './manifest.mjs';
 import { root, scratch } from './root.mjs';
@@ -24,7 +24,9 @@ await withLock('build', async () => {
             entry.node ? passOn(entry) : bundle(entry, 'esm', entry.import.default),
             entry.require && bundle(entry, 'cjs', entry.require.default),
         ]),
+        bundle(command, 'cjs', command.file),
     ]);
+    chmodSync(join(root, command.file), 0o755);
     entries.forEach(writeModuleDeclarations);
     entries.filter(entry => entry.stub).forEach(writeStub);
     writeFileSync(STAMP, inputs);

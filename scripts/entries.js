@@ -31,6 +31,9 @@ exports.hostFiles = Object.entries(byPath).map(([name, source]) => ({
     require: { default: `dist/${name}.js` },
 }));
 
+/** The package's one command. It is a Node-only script, with no exports and no types. */
+exports.command = { name: 'mockswap', source: 'src/migrate/bin.ts', node: true, file: 'dist/bin.js' };
+
 exports.entries = Object.entries(table).map(([subpath, entry]) => {
     const name = subpath === '.' ? 'index' : subpath.slice(2);
     const declarations = entry.source.replace(/^src\/(.*)\.ts$/, 'dist/types/$1');

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entries } from './entries.js';
+import { command, entries } from './entries.js';
 import { root } from './root.mjs';
 
 const STUBS_HEADING = '# Written by the build, for resolvers that ignore "exports".\n';
@@ -11,6 +11,7 @@ export async function syncManifests() {
     await editJson('package.json', manifest => {
         manifest.exports = Object.fromEntries(entries.map(entry => [entry.subpath, conditionsOf(entry)]));
         manifest.exports['./package.json'] = './package.json';
+        manifest.bin = { [command.name]: command.file };
         manifest.files = ['dist', ...stubs];
     });
     await editJson('spec/tsconfig.json', ({ compilerOptions }) => {
