@@ -8,6 +8,7 @@ import { checkInput, isAwaitedObject } from '../values/input-checks';
 import { isOpaque, STANDS_FOR, watchOf } from '../values/marks';
 import { print } from '../values/print';
 import { hasOwn, isObject, type Key } from '../values/properties';
+import { warnOnConsole } from '../warnings/warn';
 import { AS_IT_IS } from './proxied-export';
 import { ProxiedModule, proxiedModuleIn } from './proxied-module';
 
@@ -89,8 +90,10 @@ function holdsValue(copy: object, key: Key): boolean {
 
 /** A warning and no error, since suites written for ts-mocking-bird rely on going on. */
 function warnOfNoProxy(target: unknown): void {
-    console.warn(
-        `mockswap: registerMock replaced nothing, because ${print(target)} is not a proxied module.\n` +
+    warnOnConsole(
+        'not-a-proxy',
+        '',
+        `registerMock replaced nothing, because ${print(target)} is not a proxied module.\n` +
             'Use swap(module, mocks), or proxy the module first: ' +
             "jest.mock('./clock', () => require('mockswap').proxyJestModule('./clock'))",
     );

@@ -3,15 +3,16 @@ import { dirname, join } from 'node:path';
 import { MisuseError } from '../values/errors';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
+import { checkWarningSettings, type WarningSettings } from '../values/warning-settings';
 
 /**
- * Which files can be swapped: the `"mockswap"` key of `package.json`, or a plugin's options. Globs start at the
- * folder of that `package.json`.
+ * Which files can be swapped, and what becomes of warnings: the `"mockswap"` key of `package.json`, or a plugin's
+ * options. Globs start at the folder of that `package.json`.
  *
  * @example
  * const config: MockswapConfig = { exclude: ['src/generated/**'], packages: ['date-fns'] };
  */
-export interface MockswapConfig {
+export interface MockswapConfig extends WarningSettings {
     /** Globs of the project's files to transform. All of them by default. */
     include?: readonly string[] | undefined;
     /** Globs of files to leave alone. */
@@ -28,7 +29,9 @@ export interface FoundConfig extends MockswapConfig {
     readonly origin: string;
 }
 
-const EXAMPLES: Record<keyof MockswapConfig, string> = {
+type ListKey = Exclude<keyof MockswapConfig, keyof WarningSettings>;
+
+const EXAMPLES: Record<ListKey, string> = {
     include: 'src/**',
     exclude: 'src/generated/**',
     packages: 'date-fns',
@@ -36,19 +39,21 @@ const EXAMPLES: Record<keyof MockswapConfig, string> = {
 };
 
 export function checkConfig(config: unknown, origin: string): MockswapConfig {
-    const keys = Object.keys(EXAMPLES);
+    const keys = [...Object.keys(EXAMPLES), 'warnings', 'silence'];
     if (typeof config !== 'object' || config === null || Array.isArray(config)) {
         throw new MisuseError(`Expected an object ({ ${keys.join(', ')} }) as ${origin}, but got ${print(config)}.`);
     }
     const entries = Object.entries(config).filter(([, value]) => value !== undefined);
     for (const [key, value] of entries) {
         if (!keys.includes(key)) throw new MisuseError(`Unknown key "${key}" in ${origin}. ${suggestName(key, keys)}`);
+        if (!(key in EXAMPLES)) continue;
         if (Array.isArray(value) && value.every(item => typeof item === 'string' && item !== '')) continue;
         throw new MisuseError(
             `"${key}" in ${origin} must be a list of strings, but is ${print(value)}.\n` +
-                `For example: "${key}": ["${EXAMPLES[key as keyof MockswapConfig]}"]`,
+                `For example: "${key}": ["${EXAMPLES[key as ListKey]}"]`,
         );
     }
+    checkWarningSettings(config, origin);
     return Object.fromEntries(entries);
 }
 

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { SetUp } from '../values/live-module';
+import { checkWarningSettings } from '../values/warning-settings';
 import { cached } from './cache';
 import type { FoundConfig } from './config';
 import { isRegistered } from './rewrite/registration';
@@ -24,7 +25,11 @@ export class Project {
 
     constructor(config: FoundConfig, isDirect = false) {
         this.selection = new Selection(config);
-        this.setUp = { leavesOut: this.selection.describe(), ...(isDirect && { isDirect }) };
+        this.setUp = {
+            leavesOut: this.selection.describe(),
+            ...(isDirect && { isDirect }),
+            ...checkWarningSettings(config, config.origin),
+        };
     }
 
     /** `undefined` for a file that is left alone. With no map in the result, the compiler's still holds. */

@@ -27,6 +27,7 @@ export function runningInJest(): boolean {
 /** @internal */
 interface Builtins {
     async_hooks: typeof import('node:async_hooks');
+    fs: typeof import('node:fs');
     module: typeof import('node:module');
     url: typeof import('node:url');
     vm: typeof import('node:vm');

@@ -1,4 +1,5 @@
 import { shared } from './shared-state';
+import type { WarningSettings } from './warning-settings';
 
 /** The key, for `Symbol.for`, of the registry on `globalThis`. Generated code creates it, with no import of ours. */
 export const REGISTRY_KEY = 'mockswap.modules';
@@ -19,7 +20,7 @@ export type Site = readonly [owner: string, callee: string, isHooked: boolean];
 export type SiteHook = (base: unknown, steps: number, receiver: unknown) => unknown;
 
 /** The config in force, so that an error can say what left a module out. */
-export interface SetUp {
+export interface SetUp extends WarningSettings {
     readonly leavesOut: string;
     /** Importers refer to each other's variables, so that a namespace's properties mean nothing to them. */
     readonly isDirect?: boolean;
