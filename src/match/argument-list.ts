@@ -2,7 +2,9 @@ import { ABSENT, describeDifference } from '../values/difference';
 import { Comparison, isAtom } from '../values/equality';
 import { MisuseError } from '../values/errors';
 import { matcherOf } from '../values/matcher';
+import { partials } from '../values/partials';
 import { printArguments } from '../values/print';
+import { warnIfPartialsWouldMatch } from './partial';
 
 /** How far a call is from what was wanted, and where it first differs. */
 export interface Mismatch {
@@ -35,6 +37,13 @@ export class ArgumentList {
     }
 
     matches(args: readonly unknown[]): boolean {
+        const { timesMet } = partials;
+        if (this.fits(args)) return true;
+        if (partials.timesMet !== timesMet) warnIfPartialsWouldMatch(this.wanted, args, () => this.fits(args));
+        return false;
+    }
+
+    private fits(args: readonly unknown[]): boolean {
         if (this.isOpen ? args.length < this.required : args.length !== this.required) return false;
         for (let index = 0; index < this.required; index++) {
             const wanted = this.wanted[index];

@@ -1,10 +1,12 @@
 import { ABSENT, type Difference } from '../values/difference';
 import type { Comparison } from '../values/equality';
+import { itemsOf } from '../values/items';
 import { isMap, isSet } from '../values/kinds';
 import { isOpaque, labelOf } from '../values/marks';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { print } from '../values/print';
-import { enumerableKeys, hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
+import { classGetters, gettersOfPrivateState, isAllPrivate } from '../values/private-state';
+import { enumerableKeys, hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../values/properties';
 import { createMatcher } from './create-matcher';
 
 type Test = Matcher['test'];
@@ -18,11 +20,18 @@ function lacking(actual: unknown, wanted: unknown, part: string): Difference {
     return { actual, wanted, note: `nothing matches ${part}` };
 }
 
+/** What a wanted object says of itself: its properties and what its getters add to them, else all that can be read. */
+export function keysToFind(wanted: object): readonly Key[] {
+    const keys = enumerableKeys(wanted);
+    if (keys.length > 0 || labelOf(wanted) !== undefined) return [...keys, ...gettersOfPrivateState(wanted)];
+    return [...Object.getOwnPropertyNames(wanted), ...classGetters(wanted)];
+}
+
 /** Inherited properties count, so a class's getters do. */
 export function hasProperties(wanted: object, loosen = asItIs): Test {
     return (actual, comparison) => {
         if (!isObject(actual)) return false;
-        for (const key of enumerableKeys(wanted)) {
+        for (const key of keysToFind(wanted)) {
             const found = key in actual ? peek(actual, key) : ABSENT;
             const [difference] = comparison.differences(found, loosen(peek(wanted, key)), 1, key);
             if (difference !== undefined) return difference;
@@ -32,10 +41,10 @@ export function hasProperties(wanted: object, loosen = asItIs): Test {
 }
 
 export function hasItems(wanted: Iterable<unknown>, isKind: (value: unknown) => boolean, loosen = asItIs): Test {
-    const parts = [...wanted];
+    const parts = itemsOf(wanted);
     return (actual, comparison) => {
         if (!isKind(actual)) return false;
-        const items = [...(actual as Iterable<unknown>)];
+        const items = itemsOf(actual as Iterable<unknown>);
         const same = new Set(items);
         const at = parts.findIndex(
             part => !(part !== 0 && same.has(part)) && !items.some(item => comparison.equal(item, loosen(part))),
@@ -74,7 +83,8 @@ export function containsDeep(wanted: unknown, known = new Map<unknown, unknown>(
     if (Array.isArray(wanted)) return onceEach(hasItems(wanted, Array.isArray, loosen));
     if (isSet(wanted)) return onceEach(hasItems(wanted, isSet, loosen));
     if (isMap(wanted)) return onceEach(hasEntries(wanted, loosen));
-    return tagOf(wanted) === 'Object' ? onceEach(ofItsClass(wanted, hasProperties(wanted, loosen))) : undefined;
+    if (tagOf(wanted) !== 'Object' || isAllPrivate(wanted)) return undefined;
+    return onceEach(ofItsClass(wanted, hasProperties(wanted, loosen)));
 }
 
 /** An instance of a class stands for instances of that class. A literal stands for any object. */

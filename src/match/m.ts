@@ -2,23 +2,28 @@ import { originalOf } from '../values/copy';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { ARRAY, checkInput, CLASS, OBJECT, type Rule, STRING } from '../values/input-checks';
+import { itemsOf } from '../values/items';
 import { inheritsBuiltIn, isMap, isSet } from '../values/kinds';
 import { type Matcher, matcherOf } from '../values/matcher';
-import { isObject, tagOf } from '../values/properties';
-import { containsDeep, hasEntries, hasItems, hasProperties } from './containing';
+import { isObject, isPlain, tagOf } from '../values/properties';
+import { containsDeep, hasEntries, hasItems, hasProperties, keysToFind } from './containing';
 import { createMatcher } from './create-matcher';
 import { guardFactories } from './guard-factories';
 import type { Matchers } from './matcher-types';
+import { partial } from './partial';
 import { validating } from './validates';
 
 const ITERABLE: Rule = ['an array or a Set', value => Array.isArray(value) || isSet(value)];
 const ENTRIES: Rule = [
     'a Map or a list of [key, value] pairs',
-    value => isMap(value) || (Array.isArray(value) && value.every(Array.isArray)),
+    value => isMap(value) || (Array.isArray(value) && itemsOf(value).every(Array.isArray)),
 ];
 const PROPERTIES: Rule = [
     'an object with the properties to look for',
-    value => tagOf(value) === 'Object' && matcherOf(value) === undefined,
+    value =>
+        tagOf(value) === 'Object' &&
+        matcherOf(value) === undefined &&
+        (isPlain(value) || keysToFind(value as object).length > 0),
 ];
 const PATTERN: Rule = ['a regular expression', value => tagOf(value) === 'RegExp' || isSource(value)];
 const SOME: Rule = ['at least one value', value => (value as unknown[]).length > 0];
@@ -87,7 +92,7 @@ export const m = guardFactories({
     same: (value: unknown) => named('same', [value], isVery(value)),
     ...taking('isOneOf', ARRAY, "['GET', 'HEAD']", (values: unknown[]) => {
         checkInput(values, SOME, 'm.isOneOf', "m.isOneOf(['GET', 'HEAD'])");
-        return matchesOne(values);
+        return matchesOne(itemsOf(values));
     }),
     ...taking('instanceOf', CLASS, 'TypeError', (type: AnyFunction) => actual => isInstance(actual, type)),
     validates: (check: unknown) => createMatcher(validating(check)),
@@ -117,7 +122,7 @@ export const m = guardFactories({
     ...combining('and', matchesAll),
     not: (value: unknown) => named('not', [value], (actual, comparison) => !comparison.equal(actual, value)),
     rest: () => createMatcher({ describe: () => 'm.rest()', isRest: true, test: misplacedRest }),
-    partial: (part: unknown) => part,
+    partial,
     unsafe: (value: unknown) => value,
 }) as unknown as Matchers;
 

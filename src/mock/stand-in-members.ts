@@ -4,7 +4,7 @@ import { type AnyFunction, isAsync, isFunction, isNative } from '../values/funct
 import { usesPrivateState, withReceiver } from '../values/own-receiver';
 import { print } from '../values/print';
 import { isConversion } from '../values/probed-names';
-import { defineHidden, hasOwn, isAccessor, type Key, tagOf } from '../values/properties';
+import { defineHidden, hasOwn, isAccessor, isPlain, type Key, tagOf } from '../values/properties';
 import { takeMetadata, takeNameAndLength } from '../values/resemblance';
 import { keepPromisified } from './promisified';
 import type { Side } from './side';
@@ -15,7 +15,7 @@ export type Adapt = (real: AnyFunction) => AnyFunction;
 /** For a mock of an object, or of a class's statics: state that only the original has is read on the original. */
 export function onOriginal(original: object, standIn: object): Adapt {
     return real =>
-        usesPrivateState(real) || (isNative(real) && tagOf(original) !== 'Object')
+        (!isPlain(original) && usesPrivateState(real)) || (isNative(real) && tagOf(original) !== 'Object')
             ? withReceiver(real, given => (given === standIn ? original : given))
             : real;
 }

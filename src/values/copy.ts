@@ -2,12 +2,14 @@ import { isFunction } from './functions';
 import { hiddenState, isMap, isSet, SEALED } from './kinds';
 import { isOpaque, labelOf } from './marks';
 import { usesPrivateState } from './own-receiver';
+import { gettersOfPrivateState } from './private-state';
 import {
     defineHidden,
     enumerableKeys,
     findDescriptor,
     hasOwn,
     isObject,
+    isPlain,
     lineage,
     peek,
     tagOf,
@@ -45,7 +47,7 @@ export function copy<T>(value: T): T {
         if (isMap(source)) source.forEach((item, key) => Map.prototype.set.call(target, copyOf(key), copyOf(item)));
         if (isSet(source)) source.forEach(item => Set.prototype.add.call(target, copyOf(item)));
         if (ArrayBuffer.isView(source) || REBUILT.test(tagOf(source))) continue;
-        const isError = tagOf(source) === 'Error';
+        const isError = isAnError(source);
         for (const key of isError ? Reflect.ownKeys(source) : enumerableKeys(source)) {
             const descriptor = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
             const item = peek(source, key);
@@ -64,20 +66,32 @@ export function copy<T>(value: T): T {
 
 /** A copy can't have `#private` state. Getters of it keep today's value, and methods run on the original. */
 function lendPrivateState(source: object, target: object, copyOf: (item: unknown) => unknown): void {
-    if (tagOf(source) !== 'Object') return;
+    if (Array.isArray(source) || isPlain(source)) return;
+    const getters = gettersOfPrivateState(source);
     for (const prototype of lineage(source).slice(1)) {
         for (const key of Reflect.ownKeys(prototype)) {
             const { get, value } = findDescriptor(target, key) as { get?: unknown; value?: unknown };
             const member = get ?? value;
-            if (hasOwn(target, key) || !isFunction(member) || !usesPrivateState(member)) continue;
+            if (hasOwn(target, key) || !isFunction(member)) continue;
+            if (!getters.includes(key) && !usesPrivateState(member)) continue;
             const lent = get ? copyOf(peek(source, key)) : member.bind(source);
             if (!(lent instanceof Thrown)) defineHidden(target, key, lent);
         }
     }
 }
 
-/** Classes whose constructor copies an instance. */
-const REBUILT = /^(URL|URLSearchParams|Headers)$/;
+/** Classes of which only the constructor can make a copy. */
+const REBUILT = /^(URL|URLSearchParams|Headers|FormData)$/;
+
+function isAnError(object: object): boolean {
+    return tagOf(object) === 'Error' || (object instanceof Error && tagOf(object) !== 'DOMException');
+}
+
+function copyFormData(source: object, entries: readonly [string, unknown][]): object {
+    const copy = new (source.constructor as new () => { append(name: string, value: unknown): void })();
+    for (const [name, value] of entries) copy.append(name, value);
+    return copy;
+}
 
 /** The copy of an object, short of its properties and entries. */
 function shellOf(source: object): object | undefined {
@@ -91,11 +105,22 @@ function shellOf(source: object): object | undefined {
     if (isMap(source)) return like(new Map());
     if (isSet(source)) return like(new Set());
     if (tag === 'Date') return like(new Date(Number(source)));
-    if (tag === 'Error') return like(new Error());
-    if (tag === 'ArrayBuffer') return (source as ArrayBuffer).slice(0);
+    if (isAnError(source)) return like(new Error());
+    // Only these flags give a pattern state that changes.
+    if (tag === 'RegExp' && /[gy]/.test((source as RegExp).flags))
+        return like(Object.assign(new RegExp(source as RegExp), { lastIndex: state?.lastIndex }));
+    if (tag === 'Arguments') return argumentsOf(...Array.from(source as IArguments));
+    if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') return (source as ArrayBuffer).slice(0);
     if (tag === 'DataView') return new DataView((state?.bytes as Uint8Array).slice().buffer);
     // Buffer's own `slice` shares memory.
     if (ArrayBuffer.isView(source)) return Uint8Array.prototype.slice.call(source);
+    if (tag === 'FormData') return copyFormData(source, state?.entries as [string, unknown][]);
     if (REBUILT.test(tag)) return new (source.constructor as new (from: object) => object)(source);
-    return tag === 'Object' ? like({}) : undefined;
+    // One that has a tag of its own, as a module and `process` have, is the only one of its kind.
+    return state === undefined && (tag === 'Object' || !hasOwn(source, Symbol.toStringTag)) ? like({}) : undefined;
+}
+
+function argumentsOf(..._items: unknown[]): IArguments {
+    // eslint-disable-next-line prefer-rest-params
+    return arguments;
 }

@@ -1,20 +1,31 @@
 import { ABSENT, type Difference, type Step, within } from './difference';
 import { MisuseError } from './errors';
+import { isIndex, keysAfter } from './items';
 import { hiddenState, isMap, isSet, sameClass, SEALED } from './kinds';
 import { isOpaque } from './marks';
 import { matcherOf } from './matcher';
 import { firstUnpaired } from './pairing';
+import { matcherOfPartial } from './partials';
 import { print } from './print';
-import { enumerableKeys, isEnumerable, isObject, isPlain, isRevoked, peek, tagOf, Thrown } from './properties';
+import { gettersOfPrivateState } from './private-state';
+import { enumerableKeys, hasOwn, isEnumerable, isObject, isPlain, isRevoked, peek, tagOf, Thrown } from './properties';
 
 /** Objects and arrays are walked without recursion. This only stops getters that make new objects for ever. */
 const MOST_DEPTH = 100_000;
 /** Sets, maps and matchers try candidates, which takes stack. */
 const MOST_TRIALS = 300;
+const ITEMS_AT_ONCE = 16;
+/** Past this many items, an array's other properties aren't looked at only to count more differences. */
+const LONG = 1000;
 
 interface Pair extends Difference {
     readonly depth: number;
 }
+
+/** The items of an array that are yet to be compared. It lists the next few, so that a difference ends the work early. */
+type Rest = (inside: Task[], hasDifference: boolean) => void;
+
+type Task = Pair | Rest;
 
 /** Whether a value can be compared without looking inside it. */
 export function isAtom(value: unknown): boolean {
@@ -44,13 +55,14 @@ export class Comparison {
         if (this.trials === MOST_TRIALS) throw tooDeep(`${MOST_TRIALS} sets, maps or matchers`);
         const found: Difference[] = [];
         const mark = this.assumedInOrder.length;
-        const todo: Pair[] = [{ actual, wanted, step, depth: 0 }];
+        const todo: Task[] = [{ actual, wanted, step, depth: 0 }];
         this.trials++;
-        for (let pair = todo.pop(); pair !== undefined && found.length < most; pair = todo.pop()) {
-            const inside: Pair[] = [];
-            const difference = this.compare(pair, inside);
+        for (let task = todo.pop(); task !== undefined && found.length < most; task = todo.pop()) {
+            const inside: Task[] = [];
+            const difference =
+                typeof task === 'function' ? void task(inside, found.length > 0) : this.compare(task, inside);
             if (difference !== undefined) found.push(difference);
-            else while (inside.length > 0) todo.push(inside.pop() as Pair);
+            else while (inside.length > 0) todo.push(inside.pop() as Task);
         }
         this.trials--;
         if (found.length > 0) for (const [partners, one] of this.assumedInOrder.splice(mark)) partners.delete(one);
@@ -58,26 +70,30 @@ export class Comparison {
     }
 
     /** Compares the pair's surface, and lists in `inside` what is left to compare. */
-    private compare(pair: Pair, inside: Pair[]): Difference | undefined {
+    private compare(pair: Pair, inside: Task[]): Difference | undefined {
         const actual = this.unboxed(pair.actual);
         const wanted = this.unboxed(pair.wanted);
         if (this.same(actual, wanted)) return undefined;
         if (actual === ABSENT || isAtom(wanted)) return pair;
-        const matcher = matcherOf(wanted);
+        const matcher = matcherOf(wanted) ?? matcherOfPartial(wanted as object);
         if (matcher !== undefined) {
             const verdict = matcher.test(actual, this);
             return verdict === true ? undefined : verdict === false ? pair : within(pair, verdict);
         }
         if (isAtom(actual) || isRevoked(actual)) return pair;
         if (pair.depth === MOST_DEPTH) throw tooDeep(`${MOST_DEPTH} levels`);
-        const add = (step: Step | undefined, ours: unknown, theirs: unknown): void => {
-            if (this.same(ours, theirs)) return;
-            inside.push({ actual: ours, wanted: theirs, parent: pair, step, depth: pair.depth + 1 });
-        };
-        return this.compareObjects(pair, actual as object, wanted as object, add);
+        return this.compareObjects(pair, actual as object, wanted as object, inside);
     }
 
-    private compareObjects(pair: Pair, actual: object, wanted: object, add: Add): Difference | undefined {
+    /** Lists two parts of the pair in `inside`, unless they are the same. */
+    private adding(pair: Pair, inside: Task[]): Add {
+        return (step, actual, wanted) => {
+            if (!this.same(actual, wanted)) inside.push({ actual, wanted, parent: pair, step, depth: pair.depth + 1 });
+        };
+    }
+
+    private compareObjects(pair: Pair, actual: object, wanted: object, inside: Task[]): Difference | undefined {
+        const add = this.adding(pair, inside);
         if (isOpaque(actual) || isOpaque(wanted) || !this.sameKind(actual, wanted)) return pair;
         if (!this.assume(actual, wanted)) return undefined;
         if (actual instanceof Thrown) return this.equal(actual.error, (wanted as Thrown).error) ? undefined : pair;
@@ -93,26 +109,49 @@ export class Comparison {
         }
 
         if (Array.isArray(wanted) || (ArrayBuffer.isView(wanted) && 'length' in wanted)) {
-            return this.compareItems(pair, actual as unknown[], wanted as unknown[], add);
+            return this.compareItems(pair, actual as unknown[], wanted as unknown[], inside);
         }
         // Node's web classes keep their state under symbols, which `hiddenState` has covered.
         addProperties(actual, wanted, add, key => ours === undefined || typeof key === 'string' || !isWeb(wanted));
+        if (!this.lenient && !isWeb(wanted)) {
+            for (const key of gettersOfPrivateState(wanted)) add(key, peek(actual, key), peek(wanted, key));
+        }
         if (isSet(wanted) && isSet(actual)) return this.compareSets(pair, actual, wanted);
         if (isMap(wanted) && isMap(actual)) return this.compareMaps(pair, actual, wanted, add);
         return undefined;
     }
 
-    private compareItems(pair: Pair, actual: unknown[], wanted: unknown[], add: Add): Difference | undefined {
+    private compareItems(pair: Pair, actual: unknown[], wanted: unknown[], inside: Task[]): Difference | undefined {
         if (actual.length !== wanted.length) return { ...pair, note: `length ${actual.length}, not ${wanted.length}` };
-        if (!Array.isArray(wanted)) {
-            const at = actual.findIndex((item, index) => !this.same(item, wanted[index]));
-            if (at !== -1) add(at, actual[at], wanted[at]);
-        } else if (this.lenient) {
-            for (let at = 0; at < wanted.length; at++) add(at, peek(actual, at), peek(wanted, at));
-        } else {
-            addProperties(actual, wanted, add);
+        if (Array.isArray(wanted)) {
+            inside.push(this.itemsFrom(0, pair, actual, wanted));
+            return undefined;
         }
+        const at = actual.findIndex((item, index) => !this.same(item, wanted[index]));
+        if (at !== -1) this.adding(pair, inside)(at, actual[at], wanted[at]);
         return undefined;
+    }
+
+    private itemsFrom(start: number, pair: Pair, actual: unknown[], wanted: unknown[]): Rest {
+        return (inside, hasDifference) => {
+            const add = this.adding(pair, inside);
+            let at = start;
+            for (; at < wanted.length; at++) {
+                if (inside.length === ITEMS_AT_ONCE) return void inside.push(this.itemsFrom(at, pair, actual, wanted));
+                const [ours, theirs] = [peek(actual, at), peek(wanted, at)];
+                // From the first hole on, only the keys say where the items are.
+                if ((ours === undefined && !hasOwn(actual, at)) || (theirs === undefined && !hasOwn(wanted, at))) break;
+                add(at, ours, theirs);
+            }
+            // Listing the keys of a long array is slow, so that waits until its items are known to be equal.
+            if (inside.length > 0) return void inside.push(this.itemsFrom(at, pair, actual, wanted));
+            if (at === wanted.length && (this.lenient || (hasDifference && at > LONG))) return;
+            const read = (array: object, key: PropertyKey): unknown =>
+                this.lenient || isEnumerable(array, key) ? peek(array, key) : ABSENT;
+            for (const key of new Set([...keysAfter(wanted, at), ...keysAfter(actual, at)])) {
+                if (!this.lenient || isIndex(key)) add(key, read(actual, key), read(wanted, key));
+            }
+        };
     }
 
     private compareSets(pair: Pair, actual: Set<unknown>, wanted: Set<unknown>): Difference | undefined {

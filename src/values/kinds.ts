@@ -1,4 +1,5 @@
 import { type AnyFunction, isClass, isFunction, isNative } from './functions';
+import { isAllPrivate } from './private-state';
 import { enumerableKeys, hasOwn, isPlain, lineage, peek, tagOf } from './properties';
 
 /** Whether two objects are of one class. A built-in class is the same class in every realm. */
@@ -25,9 +26,16 @@ export function isBuiltIn(object: object): boolean {
     if (tag === 'Object' || tag === 'Module') return false;
     // Node and jsdom write some of their classes in JavaScript, and iterators have no class.
     const global = peek(globalThis, tag);
-    if (global === object || (isClass(global) && object instanceof global) || /Iterator|Generator/.test(tag))
-        return true;
-    return lineage(object).some(prototype => builtInName(prototype) !== undefined);
+    if (global === object || (isClass(global) && object instanceof global) || ITERATOR_TAG.test(tag)) return true;
+    return lineage(object).some(prototype => builtInName(prototype) !== undefined || isWebInterface(prototype));
+}
+
+const ITERATOR_TAG = /^(Async)?(Generator|Iterator)$| (Async)?Iterator$|^Iterator Helper$/;
+
+/** Web IDL gives a prototype a fixed tag and enumerable members, in every window. A `class` gives it neither. */
+function isWebInterface(prototype: object): boolean {
+    const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+    return tag?.writable === false && hasOwn(prototype, 'constructor') && Object.keys(prototype).length > 0;
 }
 
 function prototypeOf(object: object): object | null {
@@ -84,6 +92,7 @@ function readHiddenState(object: object, tag: string, lenient: boolean): HiddenS
     }
     switch (tag) {
         case 'Object':
+            return !lenient && isAllPrivate(object) ? SEALED : undefined;
         case 'Array':
         case 'Arguments':
             return undefined;

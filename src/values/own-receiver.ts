@@ -1,11 +1,9 @@
-import { type AnyFunction, isClass, sourceOf } from './functions';
-
-/** `#private`, as it is written or as tsc, Babel, SWC and esbuild rewrite it. */
-const PRIVATE = /\.#|_private[A-Z]|_classPrivate|_class_private|assertClassBrand/;
+import { type AnyFunction, isClass } from './functions';
+import { hasPrivateSyntax } from './private-syntax';
 
 /** Such a method refuses any `this` but the object that it was made for. */
 export function usesPrivateState(method: AnyFunction): boolean {
-    return PRIVATE.test(sourceOf(method)) && !isClass(method);
+    return hasPrivateSyntax(method) && !isClass(method);
 }
 
 /** The same function in all but its `this`. */

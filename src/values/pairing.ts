@@ -1,3 +1,8 @@
+import { fingerprintOf } from './fingerprint';
+
+/** With fewer items, trying every pair is as quick as taking their fingerprints. */
+const FEW = 8;
+
 /**
  * Gives each wanted item an actual item of its own, and returns the first wanted item for which
  * that can't be done. A matcher may fit several items, so an earlier choice gives way when it must.
@@ -8,7 +13,8 @@ export function firstUnpaired<A, W>(
     fits: (actual: A, wanted: W) => boolean,
 ): { readonly item: W } | undefined {
     /** For each actual item that is taken: the wanted item that has it. */
-    const holders = new Map<number, number>();
+    const holders = wanted.length > FEW ? pairLookAlikes(actual, wanted, fits) : new Map<number, number>();
+    const placed = new Set(holders.values());
     const place = (newcomer: number): boolean => {
         const seekers: Seeker[] = [{ want: newcomer }];
         const asked = new Set<number>();
@@ -29,8 +35,31 @@ export function firstUnpaired<A, W>(
         }
         return false;
     };
-    const unpaired = wanted.findIndex((_, want) => !place(want));
+    const unpaired = wanted.findIndex((_, want) => !placed.has(want) && !place(want));
     return unpaired === -1 ? undefined : { item: wanted[unpaired] as W };
+}
+
+/** Pairs, in linear time and in any order, the items that a fingerprint leads to. Gives each one's holder. */
+function pairLookAlikes<A, W>(
+    actual: readonly A[],
+    wanted: readonly W[],
+    fits: (actual: A, wanted: W) => boolean,
+): Map<number, number> {
+    const free = new Map<string, number[]>();
+    for (let at = actual.length - 1; at >= 0; at--) {
+        const fingerprint = fingerprintOf(actual[at]);
+        const alike = free.get(fingerprint);
+        if (alike === undefined) free.set(fingerprint, [at]);
+        else alike.push(at);
+    }
+    const holders = new Map<number, number>();
+    wanted.forEach((item, want) => {
+        const alike = free.get(fingerprintOf(item)) ?? [];
+        // The two ends, for items that differ too far inside to show, in the same order or in reverse.
+        const end = [alike.length - 1, 0].find(end => end in alike && fits(actual[alike[end] as number] as A, item));
+        if (end !== undefined) holders.set(alike.splice(end, 1)[0] as number, want);
+    });
+    return holders;
 }
 
 /** A wanted item that looks for an actual one, maybe to give up the one that it has. */

@@ -1,23 +1,19 @@
 import type { Call } from '../calls/call';
+import type { WantedArguments } from '../calls/signatures';
 import { MisuseError, userFacing, VerificationError } from '../values/errors';
 import { counted } from '../values/print';
 import { annotated, listLines } from './call-list';
-import { matchingCalls, type Question, questionOf } from './question';
+import { matchingCalls, type Question, questionOf, type Verifier } from './question';
+import { stepWith } from './step';
 import { type Made, recordersIn, timeline } from './timeline';
 import { judge, markVerified } from './verdict';
-import type { Verifiable } from './verify-that';
+import type { ArgumentsAskedOf, Verifiable } from './verify-that';
 
 function refuseNothing(given: readonly unknown[], who: string, example: string): void {
     if (given.length === 0) throw new MisuseError(`${who} was given nothing to check.\nFor example: ${example}`);
 }
 
-/**
- * Checks that each of these had a call after the one before it. Other calls may lie between them.
- *
- * @example
- * verifyInOrder(db.mock.begin, db.withFunction('save').withParameters(7), db.mock.commit);
- */
-export const verifyInOrder = userFacing((...steps: Verifiable[]): void => {
+const checkOrder = userFacing((...steps: Verifiable[]): void => {
     const example = 'verifyInOrder(db.mock.begin, db.mock.commit)';
     refuseNothing(steps, 'verifyInOrder', example);
     const questions = steps.map(step => questionOf(step, 'verifyInOrder', example));
@@ -35,6 +31,23 @@ export const verifyInOrder = userFacing((...steps: Verifiable[]): void => {
     }
     questions.forEach((question, at) => markVerified(question, [found[at] as Call]));
 });
+
+/**
+ * Checks that each of these had a call after the one before it. Other calls may lie between them.
+ *
+ * @example
+ * verifyInOrder(db.mock.begin, verifyInOrder.step(db.mock.save, { id: 7 }), db.mock.commit);
+ */
+export const verifyInOrder: {
+    (...steps: Verifiable[]): void;
+    /**
+     * A step that wants these arguments, compared as `wasCalledWith` compares them.
+     *
+     * @example
+     * verifyInOrder(verifyInOrder.step(log, 'start'), verifyInOrder.step(log, m.stringContaining('done')));
+     */
+    step<T extends Verifiable>(subject: T, ...args: WantedArguments<ArgumentsAskedOf<NonNullable<T>>>): Verifier;
+} = Object.assign(checkOrder, { step: userFacing(stepWith) });
 
 function describeOrder(questions: readonly Question[]): string {
     const describe = ({ subject, filter }: Question): string => subject + (filter?.describe() ?? '');

@@ -49,11 +49,12 @@ function refuseArguments(extra: unknown[], name: CheckName, instead: string): vo
 }
 
 const DEMANDS: Record<CheckName, (...given: unknown[]) => Demand> = {
-    wasCalled(count, ...extra) {
-        refuseArguments(extra, 'wasCalled', 'wasCalledTimesWith(times, ...args)');
-        return count === undefined
+    wasCalled(...given) {
+        refuseArguments(given.slice(1), 'wasCalled', 'wasCalledTimesWith(times, ...args)');
+        // An explicit `undefined` is a misspelt count, and would pass for any number of calls.
+        return given.length === 0
             ? AT_LEAST_ONCE
-            : exactly(count, 'wasCalled', 'wasCalled(2), or wasCalledWith(...args)');
+            : exactly(given[0], 'wasCalled', 'wasCalled(2), or wasCalledWith(...args)');
     },
     wasCalledOnce(...extra) {
         refuseArguments(extra, 'wasCalledOnce', 'wasCalledOnceWith(...args)');
