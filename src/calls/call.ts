@@ -32,12 +32,13 @@ export class Call {
 export const engine = shared('calls', () => ({
     order: 0,
     epoch: 0,
+    lastClear: 0,
     lastReset: 0,
     report: undefined as ((name: string, call: Call) => void) | undefined,
 }));
 
 export function clearAll(): void {
-    engine.epoch++;
+    engine.lastClear = ++engine.epoch;
 }
 
 export function resetAll(): void {

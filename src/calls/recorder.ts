@@ -10,6 +10,7 @@ import { runImplementation } from '../values/run-implementation';
 import { resolved } from './answers';
 import { Call, engine, type Origin } from './call';
 import { History, RETURNED, THREW } from './history';
+import { noteSpy, runnerResetSince, warnOfMissedReset } from './runner-resets';
 import { Stubs } from './stubs';
 
 export const RECORDER = Symbol.for('mockswap.recorder');
@@ -38,6 +39,11 @@ export const MOCK_OPTIONS: Record<keyof MockOptions, Rule> = {
     timestamps: BOOLEAN,
 };
 
+/** The options, for a mock that the runner's `clearMocks` and its kin must leave alone. */
+export function ignoringRunner(options: MockOptions): MockOptions {
+    return { ...options, ignoresRunner: true } as MockOptions;
+}
+
 /** What a call to it means, in the word that failures use. */
 export type Verb = 'called' | 'read' | 'set' | 'constructed';
 
@@ -59,8 +65,8 @@ export class Recorder {
     owner: object | undefined = undefined;
     /** Answers where nothing else does. */
     unanswered: ((args: unknown[], call: Call | undefined) => unknown) | undefined = undefined;
-    /** Takes a spy off. */
-    restore: (() => void) | undefined = undefined;
+    private takeOff: (() => void) | undefined = undefined;
+    private readonly ignoresRunner: boolean;
     /** Made with the first stub, which most never get. */
     private ownStubs: Stubs | undefined = undefined;
     private ownHistory = new History();
@@ -75,6 +81,17 @@ export class Recorder {
     ) {
         this.extras =
             options && (options.snapshotArgs || options.callSites || options.timestamps) ? options : undefined;
+        this.ignoresRunner = options !== undefined && 'ignoresRunner' in options;
+    }
+
+    /** Takes a spy off. */
+    get restore(): (() => void) | undefined {
+        return this.takeOff;
+    }
+
+    set restore(takeOff: (() => void) | undefined) {
+        this.takeOff = takeOff;
+        noteSpy(this);
     }
 
     get label(): string | undefined {
@@ -199,9 +216,13 @@ export class Recorder {
 
     private catchUp(): void {
         if (this.epoch === engine.epoch) return;
-        if (this.epoch < engine.lastReset) this.reset();
-        else this.clear();
+        const since = this.epoch;
         this.epoch = engine.epoch;
+        const byRunner = this.ignoresRunner ? undefined : runnerResetSince(since);
+        if (since < engine.lastReset || byRunner === 'reset') this.reset();
+        else if (since < engine.lastClear || byRunner === 'clear') this.clear();
+        else if (byRunner === 'missed' && this.ownHistory.list().length > 0)
+            quietly(() => warnOfMissedReset(this.subject));
     }
 }
 

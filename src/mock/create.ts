@@ -1,4 +1,4 @@
-import type { MockOptions } from '../calls/recorder';
+import { ignoringRunner, type MockOptions } from '../calls/recorder';
 import { createMockClass } from './mock-class';
 import { type MockParts, MockState } from './mock-state';
 import { Side } from './side';
@@ -15,6 +15,7 @@ export function stateAround(instanceSide: Side, options: MockOptions, more?: Par
 }
 
 /** `Mock.create`: only the members that are set up. */
-export function createEmpty(options: MockOptions): MockState {
+export function createEmpty(given: MockOptions): MockState {
+    const options = ignoringRunner(given);
     return stateAround(new Side({}, options.name, options).announceMembers(), options, { isMadeBySetUp: true });
 }

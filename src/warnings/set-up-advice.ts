@@ -1,0 +1,33 @@
+import { currentHost, realProcess } from '../values/host';
+
+// These lines can't stand with their hosts in src/hosts: they are needed where none of that has been loaded.
+
+const WRAP_CONFIG = {
+    jest: [
+        "Wrap Jest's config (in a monorepo, each project's own):",
+        "const { withMockswap } = require('mockswap/config');",
+        'module.exports = withMockswap(config);',
+    ],
+    vitest: [
+        "Wrap Vitest's config (in a monorepo, each project's own):",
+        "import { withMockswap } from 'mockswap/config';",
+        'export default withMockswap(config);',
+    ],
+};
+
+/** For code that runs under Jest or Vitest. */
+export function howToWrapConfig(): string {
+    return WRAP_CONFIG[currentHost() === 'jest' ? 'jest' : 'vitest'].join('\n  ');
+}
+
+/** Which of the runners that leave loading to Node this is. */
+export function runnerOnNode(): 'mocha' | 'jasmine' | 'node:test' {
+    if ('jasmine' in globalThis) return 'jasmine';
+    return /[\\/]_?mocha\b/.test(realProcess()?.argv?.[1] ?? '') ? 'mocha' : 'node:test';
+}
+
+export const NODE_COMMANDS = {
+    mocha: 'mocha --require mockswap/mocha',
+    jasmine: 'jasmine --require=mockswap/register',
+    'node:test': 'node --import mockswap/node-test --test',
+};
