@@ -1,0 +1,19 @@
+import { realProcess } from './host';
+
+/** A project file that the config chooses, but that Jest loaded without showing it to the transform. */
+export interface KeptFile {
+    /** From the project's root. */
+    readonly name: string;
+    /** What in Jest's config keeps it. */
+    readonly reason: string;
+    /** The config names our transformer for it, so it can't be meant to go without. */
+    readonly isShadowed: boolean;
+}
+
+/** By path, for the test file that is running. The list is on the process, which both sides of Jest's sandbox reach. */
+export function keptFiles(): Map<string, KeptFile> {
+    const holder = realProcess() as unknown as Record<symbol, Map<string, KeptFile>>;
+    const key = Symbol.for('mockswap.kept-files');
+    if (!(key in holder)) Object.defineProperty(holder, key, { value: new Map() });
+    return holder[key] as Map<string, KeptFile>;
+}
