@@ -1,19 +1,36 @@
 import { currentTest, type TestRun } from '../values/current-test';
 import { builtin } from '../values/host';
 
+type Find = () => TestRun | undefined;
+
+interface Scope {
+    getStore(): Find | undefined;
+    run<T>(find: Find, body: () => T): T;
+    enterWith(find: Find): void;
+}
+
 /** Tells which test is running. One that overlaps with others is known by its async context. */
 export class TestRuns {
     latest: TestRun | undefined = undefined;
-    private scope: { getStore(): TestRun | undefined; run<T>(run: TestRun, body: () => T): T } | undefined = undefined;
+    private scope: Scope | undefined = undefined;
 
     /** `outside` names the run that code outside a test belongs to. */
-    constructor(outside?: () => TestRun | undefined) {
-        currentTest.find = (): TestRun | undefined => this.scope?.getStore() ?? this.latest ?? outside?.();
+    constructor(outside?: Find) {
+        currentTest.find = (): TestRun | undefined => this.scope?.getStore()?.() ?? this.latest ?? outside?.();
     }
 
     overlapping<T>(name: string, body: () => T): T {
+        const [scope, run] = [this.openScope(), { name }];
+        return scope === undefined ? body() : scope.run(() => run, body);
+    }
+
+    /** For all that the caller does next. The context may outlast the test, so `find` must give nothing after it. */
+    enterOverlapping(find: Find): void {
+        this.openScope()?.enterWith(find);
+    }
+
+    private openScope(): Scope | undefined {
         const hooks = builtin('async_hooks');
-        this.scope ??= hooks && new hooks.AsyncLocalStorage<TestRun>();
-        return this.scope === undefined ? body() : this.scope.run({ name }, body);
+        return (this.scope ??= hooks && new hooks.AsyncLocalStorage<Find>());
     }
 }

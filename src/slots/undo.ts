@@ -45,7 +45,22 @@ export function fileEnded(): void {
     removeLayers(liveLayers());
 }
 
-const tests = shared('tests', () => ({ running: 0, since: 0, listeners: new Set<() => void>() }));
+const tests = shared('tests', () => ({
+    running: 0,
+    since: 0,
+    listeners: new Set<() => void>(),
+    ofFile: new WeakSet<Layer>(),
+}));
+
+/** For the file's own set-up, where a runner puts it off until a test needs it. What it did lasts as the file's does. */
+export function keepForFile(newerThan: number): void {
+    for (const layer of liveLayers()) if (layer.order > newerThan) tests.ofFile.add(layer);
+}
+
+/** For a file that ran between others, in a runner that loads them all first. */
+export function undoNewerThan(order: number): void {
+    removeLayers(liveLayers().filter(layer => layer.order > order));
+}
 
 export function testStarted(): void {
     if (tests.running++ > 0) return;
@@ -64,7 +79,7 @@ export function testEnded(ordinary?: TestRun): void {
     const isLast = --tests.running === 0;
     const isDue = ({ order, run }: Layer): boolean =>
         run !== undefined && (isLast ? order > tests.since : run === ordinary);
-    removeLayers(unheldLayers().filter(isDue));
+    removeLayers(unheldLayers().filter(layer => isDue(layer) && !tests.ofFile.has(layer)));
 }
 
 export function isInTest(): boolean {

@@ -31,6 +31,7 @@ if (jasmine?.getEnv === undefined) {
 
 const runs = new TestRuns();
 let isRunning = false;
+let hasReporter = false;
 
 function start(name: string): void {
     if (isRunning) return;
@@ -58,10 +59,16 @@ try {
         specDone: end,
     });
     beforeAll(addMatchers);
+    hasReporter = true;
 } catch {
     // In parallel mode a worker takes no reporter and no top-level `beforeAll`, so the other hooks do it all.
     beforeEach(addMatchers);
 }
 
 beforeEach(() => start(''));
-afterEach(end);
+afterEach(() => {
+    // Here an error fails the spec, and no reporter has run yet.
+    end();
+    // The hooks of files that loaded earlier are still to come.
+    if (hasReporter) start(runs.latest?.name ?? '');
+});

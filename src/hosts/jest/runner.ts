@@ -1,14 +1,17 @@
 import '../../replace/patch';
 import '../../values/dispose';
 import type {} from 'expect';
+import { runnerDidReset } from '../../calls/runner-resets';
 import { fileEnded, testEnded, testStarted } from '../../slots/undo';
 import { MisuseError } from '../../values/errors';
 import type { AnyFunction } from '../../values/functions';
 import { runningInJest } from '../../values/host';
+import { shared } from '../../values/shared-state';
 import { addMatchers, importJestGlobals } from '../../verify/add-matchers';
 import type { ExpectChecks } from '../../verify/matchers';
 import { mockEquality } from '../mock-equality';
 import { TestRuns } from '../test-runs';
+import { watchRuntime } from './runtime';
 
 // With no export, the build takes this file for CommonJS, and gives its ES module a default one.
 export {};
@@ -20,12 +23,16 @@ declare module 'expect' {
     interface Matchers<R, T = unknown> extends ExpectChecks<T> {}
 }
 
+interface Hook {
+    fn: AnyFunction;
+}
+
 /** A test or a `describe`, as jest-circus keeps it. */
 interface Entry {
     name: string;
     parent?: Entry;
     children?: Entry[];
-    hooks?: { fn: AnyFunction }[];
+    hooks?: Hook[];
     fn?: AnyFunction;
     concurrent?: boolean;
     errors?: unknown[];
@@ -44,7 +51,7 @@ type JestGlobals = Hooks & {
 };
 
 const sandbox = globalThis as unknown as Record<PropertyKey, unknown>;
-const runs = new TestRuns();
+const runs = shared('jest runs', () => new TestRuns());
 
 function fullName(entry: Entry | undefined): string {
     return entry?.parent === undefined ? '' : `${fullName(entry.parent)} ${entry.name}`.trim();
@@ -110,26 +117,38 @@ function useHooks({ beforeAll, beforeEach, afterEach, afterAll, expect }: JestGl
         runs.latest = undefined;
         testEnded(run);
     };
-    beforeAll(() => {
-        const root = circusState()?.rootDescribeBlock;
-        if (root === undefined) return;
-        coverConcurrent(root);
-        // Hooks run in the order of their definition, and the user's must still see the swaps.
-        const isOurs = ({ fn }: { fn: AnyFunction }): number => Number(fn === end || fn === fileEnded);
-        root.hooks?.sort((a, b) => isOurs(a) - isOurs(b));
-    });
-    beforeEach(() => {
+    const start = (): void => {
         runs.latest = { name: expect.getState().currentTestName ?? '' };
         testStarted();
-    });
+    };
+    const root = circusState()?.rootDescribeBlock;
+    beforeAll(() => void (root && coverConcurrent(root)));
+    beforeEach(start);
     afterEach(end);
     afterAll(fileEnded);
+    // Hooks run in the order of their definition, and ours must enclose those of Jest and of the user.
+    if (root?.hooks) keepSorted(root.hooks, ({ fn }) => (fn === start ? -1 : Number(fn === end || fn === fileEnded)));
 }
 
-const globals = jestGlobals();
-const handlers = sandbox[Symbol.for('EVENT_HANDLERS')];
-addMatchers(globals.expect);
-// It came with Jest 29.4.
-globals.expect.addEqualityTesters?.([mockEquality]);
-if (Array.isArray(handlers)) handlers.push(onEvent);
-else useHooks(globals);
+function keepSorted(hooks: Hook[], rank: (hook: Hook) => number): void {
+    const push = (...added: Hook[]): number => {
+        Array.prototype.push.apply(hooks, added);
+        return hooks.sort((a, b) => rank(a) - rank(b)).length;
+    };
+    Object.defineProperty(hooks, 'push', { value: push });
+    push();
+}
+
+// A preset may list this entry too.
+shared('jest entry', () => {
+    const globals = jestGlobals();
+    const handlers = sandbox[Symbol.for('EVENT_HANDLERS')];
+    addMatchers(globals.expect);
+    // It came with Jest 29.4.
+    globals.expect.addEqualityTesters?.([mockEquality]);
+    if (Array.isArray(handlers)) handlers.push(onEvent);
+    else useHooks(globals);
+    // A file that throws while it loads gets no hook and no event.
+    watchRuntime({ onReset: runnerDidReset, onTeardown: fileEnded });
+    return true;
+});

@@ -1,14 +1,16 @@
 import '../../replace/patch';
 import '../../values/dispose';
 import * as vitest from 'vitest';
-import { fileEnded, testEnded, testStarted } from '../../slots/undo';
-import type { TestRun } from '../../values/current-test';
+import { runnerDidReset } from '../../calls/runner-resets';
+import { fileEnded } from '../../slots/undo';
 import type { Anything } from '../../values/functions';
+import { shared } from '../../values/shared-state';
 import { addMatchers } from '../../verify/add-matchers';
 import type { CheckName } from '../../verify/checks';
 import type { ExpectChecks } from '../../verify/matchers';
 import { mockEquality } from '../mock-equality';
-import { TestRuns } from '../test-runs';
+import { keepFileFixtures } from './file-fixtures';
+import { Tasks } from './tasks';
 
 export type {} from '../../verify/matchers';
 
@@ -27,39 +29,36 @@ declare module 'vitest' {
     interface Assertion extends MissingChecks {}
 }
 
-interface Task {
-    name: string;
-    suite?: Task | undefined;
-}
-
-function fullName(task: Task | undefined): string {
-    return task === undefined || 'filepath' in task ? '' : `${fullName(task.suite)} ${task.name}`.trim();
-}
-
-const suiteRuns = new WeakMap<Task, TestRun>();
-
-const runs = new TestRuns(() => {
-    const suite = (globalThis as { __vitest_worker__?: { current?: Task } }).__vitest_worker__?.current;
-    if (suite !== undefined && !suiteRuns.has(suite)) suiteRuns.set(suite, { name: `${fullName(suite)} (beforeAll)` });
-    return suite && suiteRuns.get(suite);
-});
-
 addMatchers(vitest.expect);
 vitest.expect.addEqualityTesters([mockEquality]);
 
-// `aroundEach` came with Vitest 4.1.
-(vitest as Partial<typeof vitest>).aroundEach?.((runTest, { task }) =>
-    task.concurrent ? runs.overlapping(fullName(task), runTest) : runTest(),
-);
+// Vitest runs a set-up file again for each test file, also where they share one realm.
+const tasks = shared('vitest tasks', () => {
+    watchResets(vitest.vi);
+    keepFileFixtures(vitest.test);
+    return new Tasks();
+});
+tasks.follow();
 
 vitest.beforeEach(({ task, onTestFinished }) => {
-    runs.latest = { name: fullName(task) };
-    testStarted();
+    const attemptEnded = tasks.attemptStarted(task);
     // This runs after every `afterEach`, whatever `sequence.hooks` says.
-    onTestFinished(() => {
-        runs.latest = undefined;
-        testEnded();
-    });
+    onTestFinished(attemptEnded);
 });
 
-vitest.afterAll(fileEnded);
+// Both come after every `afterAll`. `aroundAll`, of Vitest 4.1, also waits for the file's fixtures.
+const { aroundAll } = vitest as Partial<typeof vitest>;
+if (aroundAll === undefined) vitest.beforeAll(() => fileEnded);
+else aroundAll(runFile => runFile().finally(fileEnded));
+
+/** The config's `clearMocks`, `mockReset` and `restoreMocks` call these too. */
+function watchResets(vi: typeof vitest.vi): void {
+    for (const kind of ['clear', 'reset', 'restore'] as const) {
+        const original = vi[`${kind}AllMocks`];
+        vi[`${kind}AllMocks`] = (): typeof vi => {
+            const result = original();
+            runnerDidReset(kind);
+            return result;
+        };
+    }
+}
