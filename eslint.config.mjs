@@ -80,7 +80,7 @@ export default defineConfig(
             'src/transform/**',
             'src/migrate/**',
             'src/hosts/*/!(runner).ts',
-            'src/hosts/{plugin,watched-project}.ts',
+            'src/hosts/{config,plugin,watched-project}.ts',
         ],
         rules: { 'import-x/no-nodejs-modules': 'error' },
     },

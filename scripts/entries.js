@@ -12,21 +12,24 @@ const table = {
     './jest': { source: 'src/hosts/jest/runner.ts' },
     './jasmine': { source: 'src/hosts/jasmine/runner.ts' },
     './vitest': { source: 'src/hosts/vitest/runner.ts', importOnly: true, external: ['vitest'] },
+    './mocha': { source: 'src/hosts/mocha/entry.ts', node: true },
+    './node-test': { source: 'src/hosts/node-test/entry.ts', node: true },
+    './config': { source: 'src/hosts/config.ts', node: true },
     './fake': { source: 'src/fake/index.ts', external: ['randexp'] },
     './register': { source: 'src/hosts/node/register.ts', node: true },
     './plugin': { source: 'src/hosts/plugin.ts', node: true },
     './jest-transform': { source: 'src/hosts/jest/transform.ts', node: true },
 };
 
-/** Node-only files that an entry hands to its host by path. Users can't import them. */
+/** Files that an entry hands to its host by path. Users can't import them. */
 const byPath = {
-    'node-hooks': 'src/hosts/node/hooks.ts',
-    'webpack-loader': 'src/hosts/webpack/loader.ts',
+    'node-hooks': { source: 'src/hosts/node/hooks.ts', node: true },
+    'webpack-loader': { source: 'src/hosts/webpack/loader.ts', node: true },
+    'wrapped-config': { source: 'src/hosts/wrapped-config.ts' },
 };
 
-exports.hostFiles = Object.entries(byPath).map(([name, source]) => ({
-    source,
-    node: true,
+exports.hostFiles = Object.entries(byPath).map(([name, file]) => ({
+    ...file,
     import: { default: `dist/${name}.mjs` },
     require: { default: `dist/${name}.js` },
 }));

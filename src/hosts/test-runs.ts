@@ -1,3 +1,4 @@
+import { runnerEntryLoaded } from '../slots/half-set-up';
 import { currentTest, type TestRun } from '../values/current-test';
 import { builtin } from '../values/host';
 
@@ -16,6 +17,7 @@ export class TestRuns {
 
     /** `outside` names the run that code outside a test belongs to. */
     constructor(outside?: Find) {
+        runnerEntryLoaded();
         currentTest.find = (): TestRun | undefined => this.scope?.getStore()?.() ?? this.latest ?? outside?.();
     }
 

@@ -1,14 +1,15 @@
 import { currentHost, type Host } from '../values/host';
+import { howToWrapConfig, NODE_COMMANDS, runnerOnNode } from '../warnings/set-up-advice';
 import { currentSetUp } from './live/registry';
 
 const SET_UP: Record<Host, readonly string[]> = {
     node: ["Start the tests with Node's loader hook:"],
     jest: [
-        "Add this to Jest's config, where `use` names your transformer:",
+        'Or add the transform alone, where `use` names your transformer:',
         "transform: { '\\\\.[cm]?[jt]sx?$': ['mockswap/jest-transform', { use: 'ts-jest' }] }",
     ],
     vitest: [
-        "Add the plugin to Vitest's config:",
+        'Or add the plugin alone:',
         "import { vite as mockswap } from 'mockswap/plugin';",
         'plugins: [mockswap()]',
     ],
@@ -30,11 +31,11 @@ const SET_UP: Record<Host, readonly string[]> = {
 
 /** The runners that leave loading to Node. A bundle that runs there looks the same from inside. */
 function linesForNode(): string[] {
-    const globals = globalThis as { jasmine?: unknown; process?: { argv?: string[] } };
-    const isMocha = /[\\/]_?mocha\b/.test(globals.process?.argv?.[1] ?? '');
-    const runner = isMocha ? 'mocha --require ' : globals.jasmine ? 'jasmine --require=' : 'node --import ';
+    const runner = runnerOnNode();
+    const alone = `${runner === 'mocha' ? 'mocha --require' : 'node --import'} mockswap/register`;
     return [
-        `${runner}mockswap/register`,
+        NODE_COMMANDS[runner],
+        ...(runner === 'jasmine' ? [] : [`Or, without the undo after each test: ${alone}`]),
         "In a bundle, add esbuild(), rollup() or vite() from 'mockswap/plugin' to its plugins instead.",
     ];
 }
@@ -43,7 +44,7 @@ function linesForNode(): string[] {
 export function howToStopIgnoring(): string {
     const names = currentSetUp()?.ignoredPackages ?? [];
     return (
-        'Jest also needs each of "packages" in its own config:\n' +
+        'Jest also needs each of "packages" in its own config. withMockswap sees to that, and so does:\n' +
         `  transformIgnorePatterns: ['/node_modules/(?!(\\\\.pnpm|${names.join('|') || 'the-package'})/)']`
     );
 }
@@ -55,7 +56,8 @@ export function howToTransform(): string {
     if (setUp === undefined) {
         const otherwise =
             'If that is there already, look at "include", "exclude" and "packages" under "mockswap" in package.json.';
-        return `${[...SET_UP[host], ...(host === 'node' ? linesForNode() : [])].join('\n  ')}\n${otherwise}`;
+        const first = host === 'jest' || host === 'vitest' ? `${howToWrapConfig()}\n` : '';
+        return `${first}${[...SET_UP[host], ...(host === 'node' ? linesForNode() : [])].join('\n  ')}\n${otherwise}`;
     }
     return `The transform is on. ${setUp.leavesOut}${host === 'jest' ? `\n${howToStopIgnoring()}` : ''}`;
 }

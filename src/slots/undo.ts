@@ -1,6 +1,7 @@
 import type { TestRun } from '../values/current-test';
 import { userFacing } from '../values/errors';
 import { shared } from '../values/shared-state';
+import { checkSetUp } from './half-set-up';
 import { type Layer, liveLayers, newestOrder } from './slot';
 
 /** Takes layers off, newest first. One that fails doesn't keep the others on. */
@@ -16,11 +17,12 @@ export function removeLayers(layers: readonly Layer[]): void {
     if (errors.length > 0) throw errors[0];
 }
 
-/** Runs `push`, and takes off what it listed if it throws. */
+/** Runs `push`, and takes off what it listed if it throws, or if a warning about the set-up does. */
 export function allOrNothing(push: (layers: Layer[]) => void): Layer[] {
     const layers: Layer[] = [];
     try {
         push(layers);
+        checkSetUp(layers);
     } catch (error) {
         removeLayers(layers);
         throw error;

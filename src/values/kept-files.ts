@@ -6,8 +6,10 @@ export interface KeptFile {
     readonly name: string;
     /** What in Jest's config keeps it. */
     readonly reason: string;
+    /** It is `transformIgnorePatterns` that keeps it, and not `transform`. */
+    readonly isIgnored?: boolean;
     /** The config names our transformer for it, so it can't be meant to go without. */
-    readonly isShadowed: boolean;
+    readonly isShadowed?: boolean;
 }
 
 /** By path, for the test file that is running. The list is on the process, which both sides of Jest's sandbox reach. */

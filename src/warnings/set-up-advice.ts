@@ -31,3 +31,13 @@ export const NODE_COMMANDS = {
     jasmine: 'jasmine --require=mockswap/register',
     'node:test': 'node --import mockswap/node-test --test',
 };
+
+/** The line that adds the undo after each test. */
+export function howToUndo(): string {
+    const host = currentHost();
+    if (host === 'jest' || host === 'vitest') return howToWrapConfig();
+    const runner = runnerOnNode();
+    return runner === 'jasmine'
+        ? "Add this to a helper file, or to the first file of the bundle:\n  import 'mockswap/jasmine';"
+        : `Start the tests with mockswap's entry for the runner:\n  ${NODE_COMMANDS[runner]}`;
+}

@@ -27,11 +27,11 @@ function whyKept(file: string, config: ProjectConfig): Omit<KeptFile, 'name'> | 
     const matches = (pattern: string): boolean => new RegExp(pattern).test(file);
     const ignoredBy = config.transformIgnorePatterns?.find(matches);
     if (ignoredBy !== undefined) {
-        return { reason: `it matches ${JSON.stringify(ignoredBy)} in transformIgnorePatterns`, isShadowed: false };
+        return { reason: `it matches ${JSON.stringify(ignoredBy)} in transformIgnorePatterns`, isIgnored: true };
     }
     const rows = config.transform.filter(([pattern]) => matches(pattern));
     const [first] = rows;
-    if (first === undefined) return { reason: 'no pattern under transform matches it', isShadowed: false };
+    if (first === undefined) return { reason: 'no pattern under transform matches it' };
     if (isOurTransformer(first[1])) return undefined;
     return {
         reason: `the first pattern under transform that matches it, ${JSON.stringify(first[0])}, names another transformer`,
