@@ -41,8 +41,9 @@ function followJasmine(listener: TestListener): boolean {
 }
 
 function followMocha(listener: TestListener): boolean {
-    const module = loadedModules().find(({ filename }) => /[\\/]mocha[\\/]lib[\\/]runner\.c?js$/.test(filename));
-    const prototype = (module?.exports as { prototype?: { emit: AnyFunction } } | undefined)?.prototype;
+    const module = loadedModules().find(({ filename }) => /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/.test(filename));
+    const prototype = (module?.exports as { Runner?: { prototype: { emit: AnyFunction } } } | undefined)?.Runner
+        ?.prototype;
     if (prototype === undefined) return false;
     const { emit } = prototype;
     prototype.emit = function emitAndTell(this: unknown, event: unknown, ...args: unknown[]): unknown {

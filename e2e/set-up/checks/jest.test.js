@@ -61,10 +61,10 @@ describe('withMockswap in Jest', () => {
                 transform: { 'clock.js$': ['mockswap/jest-transform', { use: '<rootDir>/t.cjs' }] } };`,
             'jest.config.js': wrapped(`withMockswap({ projects: [
                 { rootDir: '<rootDir>/inline', transform: { 'clock.js$': '<rootDir>/t.cjs' } }, '<rootDir>/older',
-                ${versionOf('jest') >= 29 ? "'<rootDir>/own'" : ''}] })`),
+                ${versionOf('jest') >= 30 ? "'<rootDir>/own'" : ''}] })`),
         });
-        // Jest 27 and 28 can't load that preset themselves.
-        assertPassed(run('jest'), versionOf('jest') >= 29 ? 6 : 4);
+        // Jest 27 to 29 can't load that preset themselves.
+        assertPassed(run('jest'), versionOf('jest') >= 30 ? 6 : 4);
     });
 
     it("takes the plugin's options, and lets a listed package through, in npm's layout and in pnpm's", test => {

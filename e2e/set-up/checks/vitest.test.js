@@ -83,18 +83,19 @@ describe("Vitest's undo", () => {
                 const check = () => expect([holder, stubbed()]).toEqual([{ early: 1, late: 0, file: 1 }, 1]);
                 let attempts = 0;
                 test('is first', ({ file }) => { check(); expect(file).toBe('Ada'); });
-                test('is tried again', { retry: 1 }, () => { check(); expect(++attempts).toBe(2); });
-                test('is repeated', { repeats: 1 }, check);
+                describe('again', { retry: 1 }, () => test('is tried', () => { check(); expect(++attempts).toBe(2); }));
+                describe('twice', { repeats: 1 }, () => test('is repeated', check));
                 test.fails('fails', ({ onTestFailed }) => { onTestFailed(() => add('late')); throw new Error('x'); });
                 test('is last', check);
                 afterAll(() => expect(holder).toEqual({ early: 0, late: 0, file: 1 }));`,
             'hooks.test.mjs': `${HOLDER}
-                beforeAll(() => { add('file'); return () => expect(holder.file).toBe(1); });
+                beforeAll(() => add('file'));
                 afterAll(() => expect(holder).toEqual({ early: 0, late: 0, file: 1 }));
                 afterEach(() => add('late'));
                 it.each([1, 2])('starts afresh %i', () => expect(holder.late).toBe(0));`,
             'builder.test.mjs': `${HOLDER}
                 const test = it.extend('file', { scope: 'file', auto: true }, () => add('file'));
+                beforeAll(() => () => expect(holder.file).toBe(1));
                 test.aroundEach(async run => { add('early'); await run(); expect(holder.early).toBe(1); add('late'); });
                 test.each([1, 2])('starts afresh %i', () => expect(holder).toEqual({ early: 1, late: 0, file: 1 }));`,
         };

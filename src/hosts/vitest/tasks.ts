@@ -2,16 +2,20 @@ import { fileEnded, testEnded, testStarted } from '../../slots/undo';
 import type { TestRun } from '../../values/current-test';
 import { TestRuns } from '../test-runs';
 
+interface Outcome {
+    state: string;
+    errors?: object[];
+}
+
 /** A test, a `describe` or a file. */
 export interface Task {
     type: string;
     name: string;
-    mode: string;
     suite?: Task | undefined;
     concurrent?: boolean | undefined;
     retry?: unknown;
     repeats?: number | undefined;
-    result?: { state: string; duration?: number; pending?: boolean; errors?: object[] } | undefined;
+    result?: (Outcome & { duration?: number; pending?: boolean; attempts?: Outcome[] }) | undefined;
 }
 
 interface Worker {
@@ -94,8 +98,12 @@ export class Tasks {
             this.end(test);
         } catch (error) {
             const { name, message, stack } = Object(error) as Error;
-            const errors = [...(test.result?.errors ?? []), { name, message, stack }];
-            test.result = Object.assign(test.result ?? {}, { state: 'fail', errors });
+            // Vitest 5 prints the errors of the attempts.
+            for (const outcome of [test.result, test.result?.attempts?.at(-1)]) {
+                if (outcome === undefined) continue;
+                outcome.state = 'fail';
+                outcome.errors = [...(outcome.errors ?? []), { name, message, stack }];
+            }
         }
     }
 
