@@ -1,4 +1,3 @@
-module.exports = {
-    transform: { '\\.ts$': ['mockswap/jest-transform', { use: 'ts-jest' }] },
-    setupFilesAfterEnv: ['mockswap/jest'],
-};
+const { withMockswap } = require('mockswap/config');
+
+module.exports = withMockswap({ preset: 'ts-jest' });

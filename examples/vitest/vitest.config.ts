@@ -1,7 +1,4 @@
-import { vite as mockswap } from 'mockswap/plugin';
+import { withMockswap } from 'mockswap/config';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-    plugins: [mockswap()],
-    test: { setupFiles: ['mockswap/vitest'] },
-});
+export default withMockswap(defineConfig({ test: { clearMocks: true } }));

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { restoreAll, swap } from 'mockswap';
+import { swap } from 'mockswap';
 import * as clock from './clock.js';
 import { greet } from './greet.js';
-
-afterEach(restoreAll);
 
 it('greets by the hour', () => {
     swap(clock, { hour: () => 9 });
@@ -11,4 +9,8 @@ it('greets by the hour', () => {
 
     swap(clock, { hour: () => 12 });
     assert.equal(greet(), 'Good day');
+});
+
+it('has the real clock back', () => {
+    assert.match(String(clock.hour), /getHours/);
 });

@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
-import { afterEach, it } from 'node:test';
-import { restoreAll, swap } from 'mockswap';
+import { it } from 'node:test';
+import { swap } from 'mockswap';
 import * as clock from './clock.js';
 import { greet } from './greet.js';
-
-afterEach(restoreAll);
 
 it('greets by the hour', () => {
     swap(clock, { hour: () => 9 });
@@ -12,4 +10,8 @@ it('greets by the hour', () => {
 
     swap(clock, { hour: () => 12 });
     assert.equal(greet(), 'Good day');
+});
+
+it('has the real clock back', () => {
+    assert.match(String(clock.hour), /getHours/);
 });

@@ -1,0 +1,3 @@
+export function hour() {
+    return new Date().getHours();
+}

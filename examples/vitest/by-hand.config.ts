@@ -1,0 +1,7 @@
+import { vite as mockswap } from 'mockswap/plugin';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+    plugins: [mockswap()],
+    test: { setupFiles: ['mockswap/vitest'] },
+});
