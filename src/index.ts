@@ -5,6 +5,7 @@ import './verify/matchers';
 // Replace
 export { swap, type Swap } from './replace/swap';
 export { withSwap } from './replace/with-swap';
+export { reload } from './replace/reload/reload';
 export { internals } from './replace/internals';
 export { intercept } from './replace/intercept';
 export { restoreAll } from './slots/undo';
@@ -14,6 +15,7 @@ export type { Replacements } from './slots/replacements';
 export { Mock } from './mock/mock';
 export { handleOf, isMock } from './mock/find-mock';
 export type { AutoOptions } from './mock/auto';
+export type { ModuleMembers, ModuleOptions } from './mock/module/module-types';
 export type { ShapeOptions } from './mock/selection';
 export type { MockOptions } from './calls/recorder';
 

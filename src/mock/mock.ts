@@ -12,6 +12,8 @@ import { type AutoOptions, createAuto } from './auto';
 import { type ChainFactory, createChain } from './chain-mock';
 import { createEmpty } from './create';
 import type { Factories } from './factory-types';
+import { addBegin, refuseCall } from './module/mock-module';
+import type { ModuleFactory } from './module/module-types';
 import { createStandIn } from './of';
 import { SHAPE_OPTIONS, type ShapeOptions } from './selection';
 import { createSpy } from './spy';
@@ -62,6 +64,9 @@ export const Mock = userFacingMethods({
     },
     create: (options?: MockOptions): object => createEmpty(prepare('Mock.create', options, MOCK_OPTIONS)).handle,
     chain: (options?: MockOptions): object => createChain(prepare('Mock.chain', options, MOCK_OPTIONS)).handle,
+    module: refuseCall,
     clearAll,
     resetAll,
-}) as unknown as Factories & ChainFactory;
+}) as unknown as Factories & ChainFactory & ModuleFactory;
+
+addBegin(Mock.module);

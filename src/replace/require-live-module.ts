@@ -1,6 +1,7 @@
 import { proxiedModuleOf } from '../proxy/proxied-module';
 import { MisuseError } from '../values/errors';
 import { print } from '../values/print';
+import { behindView } from './dependencies/overrides';
 import { howToTransform } from './host-advice';
 import { type Live, liveModuleOf } from './live/registry';
 import { exportsAtDefault, exportsBehindCopy, isModule, isPrivateCopy, isSealedNamespace } from './module-shapes';
@@ -8,7 +9,7 @@ import { checkTarget } from './plan';
 
 /** The transformed module that this is, or that this is a copy or a proxy of. */
 export function liveModuleBehind(given: object): Live | undefined {
-    const own = liveModuleOf(given);
+    const own = liveModuleOf(behindView(given));
     if (own !== undefined) return own;
     const real =
         proxiedModuleOf(given)?.original ??

@@ -51,6 +51,14 @@ export interface LiveModule {
     readonly lacksMap?: boolean;
     /** Why its code was not transformed. It has no bindings then. */
     readonly leftAlone?: string;
+    /** Runs its code as a new instance, which registers itself. `count` is another number each time. */
+    readonly again?: ((count: number) => unknown) | undefined;
+    /** In a bundle, which has no `again`: its key under `RELOADABLE_KEY`. */
+    readonly bundledAs?: string;
+    /** Assigns its `module.exports`. */
+    readonly setExports?: (value: unknown) => void;
+    /** Takes a listener for each assignment that its functions make to an exported variable. */
+    readonly onAssignment?: (listener: () => void) => void;
     /** Its namespace, or its `module.exports`. */
     readonly self: unknown;
 }
@@ -62,6 +70,22 @@ export interface Registry extends WeakMap<object, LiveModule> {
     /** In a bundle, which has no `require.cache`: the exports of each CommonJS module. */
     commonJs: object[];
     setUp?: SetUp;
+    /** Hears of each module that registers itself. */
+    onLoad?: ((module: LiveModule) => void) | undefined;
+}
+
+/** The key, for `Symbol.for`, of the `Map` on `globalThis` in which a bundle keeps modules' code for `reload`. */
+export const RELOADABLE_KEY = 'mockswap.reloadable';
+
+/** The key, for `Symbol.for`, of `Dependencies` on `globalThis`. Generated code creates it. */
+export const DEPENDENCIES_KEY = 'mockswap.dependencies';
+
+/** What project files know of their dependencies. An id is a package's specifier, or the path of a JSON file. */
+export interface Dependencies {
+    /** For each object that they have handed on: by a dependency's id, which export it is. `*` is the whole module. */
+    readonly origins: WeakMap<object, Map<string, string>>;
+    /** Set while anything is swapped. Each use of a dependency's export passes through it. */
+    read?: ((id: string, name: string, value: unknown) => unknown) | undefined;
 }
 
 /** Where `mockswap/jest-transform` keeps, on `vm.SyntheticModule`, the ES modules that Jest makes of CommonJS ones. */

@@ -1,6 +1,6 @@
 import { type Place, type Slot, valueOf } from '../../slots/slot';
 import { builtin } from '../../values/host';
-import { type Binding, type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
+import { type Binding, type LiveModule, type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
 import { findDescriptor, isObject, peek, quietly } from '../../values/properties';
 import { variableSlot } from './binding-slot';
 import { type Export, sourcesOf } from './commonjs-links';
@@ -70,6 +70,15 @@ function holdersOf([module, name]: Export): Live[] {
     }
     known.asked = dependents.length;
     return known.holders;
+}
+
+/** Lets go of an instance of a module that nothing uses any more. */
+export function forgetImporter(record: LiveModule): void {
+    for (const module of record.required.filter(isObject)) {
+        const dependents = registry()?.dependents.get(module) ?? [];
+        if (dependents.includes(record)) dependents.splice(dependents.lastIndexOf(record), 1);
+        knownHolders.delete(module);
+    }
 }
 
 /** Goes down to every copy that an importer took, through any barrels. One that has changed since is left. */

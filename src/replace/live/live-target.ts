@@ -3,10 +3,12 @@ import { isFunction } from '../../values/functions';
 import type { Binding, Reference } from '../../values/live-module';
 import { isObject, type Key } from '../../values/properties';
 import { cannotReplace } from '../refusals';
-import type { Target } from '../target';
+import { propertyTarget } from '../object-target';
+import type { Target } from '../target-type';
 import { bindingSlot } from './binding-slot';
 import { originOf, variablesOf } from './commonjs-links';
 import { hasImporters, importersSlot } from './importers';
+import { reloadedAs } from './instances';
 import type { Live } from './registry';
 
 /** The slots of another module's export. `from` lists the exports that led to it, since barrels may form a cycle. */
@@ -51,7 +53,10 @@ export function namespaceSlots(
     const to = live.links.get(name)?.[0] ?? starOf(live, name, passed);
     // Node lets a CommonJS file require an ES module, and take copies of its exports.
     const copies = importersSlot(namespace, name);
-    if (typeof to === 'string') return [copies, ...ownSlots(live, name, to)];
+    if (typeof to === 'string') {
+        const reloaded = reloadedAs(live);
+        return [copies, ...ownSlots(live, name, to), ...(reloaded ? ownSlots(reloaded, name, to) : [])];
+    }
     const module = to && live.moduleAt(to[0]);
     if (to !== undefined && to[1] !== '*' && isObject(module))
         return [...(hasImporters(namespace) ? [copies] : []), ...follow(module, to[1], passed)];
@@ -73,6 +78,16 @@ export function commonJsSlots(
     if (typeof key !== 'string') return asProperty.slots(key);
     const origin = originOf(live, exports, key);
     if (origin !== undefined && !from.includes(origin[0])) return follow(...origin, [...from, exports]);
+    const reloaded = reloadedAs(live);
+    const newExports = reloaded?.record.self as object;
+    return [
+        ...ownCommonJsSlots(live, exports, key, asProperty),
+        ...(reloaded ? ownCommonJsSlots(reloaded, newExports, key, propertyTarget(newExports)) : []),
+    ];
+}
+
+/** The slots of an export that this instance of the module doesn't merely pass on. */
+export function ownCommonJsSlots(live: Live, exports: object, key: string, asProperty: Target): Slot[] {
     const variables = variablesOf(live, exports, key).map(binding => bindingSlot(live, binding));
     // A compiler's getter reads the variable, and needs no change.
     const isGetter = variables.length > 0 && Object.getOwnPropertyDescriptor(exports, key)?.get !== undefined;

@@ -1,0 +1,101 @@
+import { createRecorder } from '../../calls/recorded-function';
+import type { Recorder } from '../../calls/recorder';
+import type { AnyFunction } from '../../values/functions';
+import type { Members, Shape } from '../../values/mocked-file';
+import { printMember } from '../../values/print';
+import { isProbed } from '../../values/probed-names';
+import type { Key } from '../../values/properties';
+
+/** What runners and frameworks read from a function or its prototype, to find out what kind it is. */
+const PROBED_ON_FUNCTIONS = new Set<Key>([
+    // Jest takes a function that has `calls` for a spy of Jasmine's, and Jasmine one that has `and`.
+    'calls',
+    'and',
+    // React.
+    'isReactComponent',
+    'isPureReactComponent',
+    'displayName',
+    'defaultProps',
+    'getDefaultProps',
+    'propTypes',
+    'PropTypes',
+    'contextType',
+    'contextTypes',
+    'childContextTypes',
+    'getDerivedStateFromProps',
+    'getDerivedStateFromError',
+    // Angular.
+    'ctorParameters',
+    'propDecorators',
+]);
+
+/** Tools keep their own marks under names that start with two underscores. */
+export function canBeMadeUp(key: Key): boolean {
+    return !isProbed(key) && !(key as string).startsWith('__');
+}
+
+export function defineMember(holder: object, key: Key, value: unknown): void {
+    Reflect.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Makes the automatic members of one mocked module, and keeps the list of their recorded functions. */
+export class AutomaticMembers {
+    readonly recorders: Recorder[] = [];
+
+    /** A constant's value, or else a recorded function. */
+    create(name: string, shape: Shape = { kind: 'other' }): unknown {
+        switch (shape.kind) {
+            case 'primitive':
+                return shape.value;
+            case 'number':
+                return Number(shape.text);
+            case 'bigint':
+                return BigInt(shape.digits);
+            case 'regexp':
+                return new RegExp(shape.pattern, shape.flags);
+            case 'array':
+                return shape.items.map((item, at) => this.create(`${name}[${at}]`, item));
+            case 'object':
+                return this.fill({}, name, shape.members);
+            default:
+                return this.createFunction(name, shape);
+        }
+    }
+
+    private createFunction(name: string, shape: Extract<Shape, { kind: 'async' | 'other' }>): AnyFunction {
+        const recorder = createRecorder(name, 'called');
+        const { fn } = recorder;
+        const known = shape.kind === 'other' ? shape : undefined;
+        recorder.isAsync = shape.kind === 'async';
+        recorder.fn = this.makingUp(fn, name);
+        Object.defineProperty(fn, 'name', { value: name.slice(name.lastIndexOf('.') + 1) });
+        const prototype = Object.defineProperty({}, 'constructor', {
+            value: recorder.fn,
+            writable: true,
+            configurable: true,
+        });
+        fn.prototype = this.makingUp(this.fill(prototype, `${name}.prototype`, known?.prototype), `${name}.prototype`);
+        this.fill(fn, name, known?.members);
+        this.recorders.push(recorder);
+        return recorder.fn;
+    }
+
+    private fill(holder: object, name: string, members: Members = []): object {
+        for (const [key, shape] of members) defineMember(holder, key, this.create(printMember(name, key), shape));
+        return holder;
+    }
+
+    /** A member appears on `holder` when it is first read, also through a subclass or an instance. */
+    private makingUp<T extends object>(holder: T, name: string): T {
+        return new Proxy(holder, {
+            get: (_, key, receiver): unknown => {
+                if (!(key in holder) && canBeMadeUp(key) && !PROBED_ON_FUNCTIONS.has(key)) {
+                    // Listing doesn't see it, so that what was merely read doesn't show in a copy or a `for…in`.
+                    const value = this.create(printMember(name, key));
+                    Reflect.defineProperty(holder, key, { value, writable: true, configurable: true });
+                }
+                return Reflect.get(holder, key, receiver);
+            },
+        });
+    }
+}

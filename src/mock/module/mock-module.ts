@@ -1,0 +1,34 @@
+import { howToTransform } from '../../replace/host-advice';
+import { currentSetUp } from '../../replace/live/registry';
+import { MisuseError } from '../../values/errors';
+import type { AnyFunction } from '../../values/functions';
+import { BEGIN_KEY, type FilePlan, type ModuleHost } from '../../values/mocked-file';
+import { defineHidden } from '../../values/properties';
+import { registerWithRunner } from '../../verify/add-matchers';
+import { RunningFile } from './mocked-file';
+
+const SPELLING =
+    "  import { Mock } from 'mockswap';\n  import * as db from './db';\n  Mock.module(db, { query: Mock.fn() });";
+
+/** The transform rewrites every call that can work, so one that gets here can't. */
+export function refuseCall(): never {
+    if (currentSetUp() === undefined) {
+        throw new MisuseError(
+            `Mock.module needs mockswap's transform, which has not seen this file. ${howToTransform()}\n` +
+                `Then call it at the top level of a test file:\n${SPELLING}`,
+        );
+    }
+    throw new MisuseError(
+        'Mock.module must be a statement at the top level of a test file, and not inside a function, a test or a block:\n' +
+            `${SPELLING}\nTo replace an export for one test, use swap(db, { query }).\n` +
+            `If it stands so already, the transform has not seen this file. ${howToTransform()}`,
+    );
+}
+
+/** Gives `Mock.module` the function that a rewritten file starts with. */
+export function addBegin(mockModule: object): void {
+    defineHidden(mockModule, Symbol.for(BEGIN_KEY), (plan: FilePlan, host: ModuleHost, requires: AnyFunction[]) => {
+        registerWithRunner();
+        return new RunningFile(plan, host, requires);
+    });
+}

@@ -1,0 +1,132 @@
+import { groupOf } from '../../calls/group';
+import { type Recorder, recorderOf } from '../../calls/recorder';
+import { contentOf } from '../../slots/offers';
+import { MisuseError } from '../../values/errors';
+import { isFunction } from '../../values/functions';
+import { STANDS_FOR } from '../../values/marks';
+import type { ModuleFacts } from '../../values/mocked-file';
+import { suggestName } from '../../values/nearest-name';
+import { print, printMember } from '../../values/print';
+import { hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../../values/properties';
+import { membersOf } from '../given-members';
+import { AutomaticMembers, canBeMadeUp, defineMember } from './automatic-members';
+
+/** What hosts and compilers add to a module's exports. */
+const INTEROP: readonly Key[] = ['__esModule', 'module.exports'];
+
+/** Whether `default` is the whole module again, as in the namespace of a CommonJS module or a builtin. */
+function hasItselfAsDefault(real: unknown): boolean {
+    const whole = isObject(real) && 'default' in real ? peek(real, 'default') : undefined;
+    if (!isObject(whole)) return false;
+    const names = Object.keys(real as object).filter(key => key !== 'default' && !INTEROP.includes(key));
+    return names.length > 0 && names.every(key => key in whole || peek(real as object, key) === undefined);
+}
+
+/** The exports of one mocked module: those that were given, and the automatic ones. */
+export class ModuleExports {
+    /** Holds the exports. For a package it is a recorded function too, since the package may be one function. */
+    readonly holder: object;
+    private readonly automatic = new AutomaticMembers();
+    /** The mock of the handle that was given, if one was. */
+    private mocked: object | undefined = undefined;
+    /** Asked for a name that the holder lacks, since they may make it up or inherit it. */
+    private readonly sources: object[] = [];
+
+    constructor(
+        private readonly name: string,
+        private readonly facts: ModuleFacts,
+        private readonly isAutomatic: boolean,
+    ) {
+        const mayBeFunction = isAutomatic && facts.kind === 'whole' && !facts.isComplete;
+        this.holder = mayBeFunction ? (this.automatic.create(name) as object) : {};
+    }
+
+    /** Those that each test starts afresh with: the automatic ones, and those of a given handle. */
+    recorders(): Recorder[] {
+        return [...this.automatic.recorders, ...(groupOf(this.mocked)?.recorders() ?? [])];
+    }
+
+    /** Throws for a name that the module lacks, and changes nothing then. */
+    fill(members: object, real: unknown): void {
+        const { facts, holder } = this;
+        const isHandle = hasOwn(members, STANDS_FOR);
+        const given = isHandle ? (members as { mock: object }).mock : members;
+        const keys = [...membersOf(given).keys()].filter(
+            key => typeof key === 'string' && !INTEROP.includes(key) && (!isHandle || this.isExport(given, key)),
+        );
+        if (isPlain(given) && !isHandle && tagOf(given) !== 'Module') this.checkNames(keys, real);
+        if (isHandle) this.mocked = given;
+
+        // Spread from the real module, such a `default` would give default importers none of the fakes.
+        const realWhole = hasItselfAsDefault(real) ? peek(real as object, 'default') : undefined;
+        const whole = keys.includes('default') && realWhole !== undefined ? peek(given, 'default') : undefined;
+        const isWholeAgain = whole !== undefined && (isHandle ? !isFunction(whole) : whole === realWhole);
+        for (const key of keys) {
+            if (key === 'default' && isWholeAgain && (!isFunction(whole) || isFunction(holder))) continue;
+            const { get, set, value } = contentOf(given, key);
+            if (get === undefined && set === undefined) defineMember(holder, key, value);
+            else Reflect.defineProperty(holder, key, { ...this.accessor(given, key), enumerable: true });
+        }
+        if (isWholeAgain && isFunction(whole) && isFunction(holder)) {
+            (recorderOf(holder) as Recorder).implementation = whole;
+            holder.prototype = whole.prototype as unknown;
+        }
+        if (isFunction(given) && !hasOwn(holder, 'default')) defineMember(holder, 'default', given);
+
+        const byDefault = facts.kind === 'esm' || !keys.includes('default') ? undefined : peek(given, 'default');
+        this.sources.push(given, ...(isObject(byDefault) ? [byDefault] : []));
+        for (const [key, shape] of this.isAutomatic ? facts.exports : []) {
+            if (hasOwn(holder, key)) continue;
+            defineMember(holder, key, this.fromSources(key) ?? this.automatic.create(this.nameOf(key), shape));
+        }
+    }
+
+    /** Whether a read of `key` gives anything. It makes the member up, if it can. */
+    provide(key: Key): boolean {
+        const { holder } = this;
+        if (hasOwn(holder, key)) return true;
+        if (key in holder || key === 'default' || !canBeMadeUp(key)) return false;
+        const canAdd = this.isAutomatic && !this.facts.isComplete;
+        const value = this.fromSources(key) ?? (canAdd ? this.automatic.create(this.nameOf(key)) : undefined);
+        if (value !== undefined) defineMember(holder, key, value);
+        return value !== undefined;
+    }
+
+    private fromSources(key: Key): unknown {
+        for (const source of this.sources) {
+            const value: unknown = Reflect.get(source, key);
+            if (value !== undefined) return value;
+        }
+        return undefined;
+    }
+
+    /** It stays live, and can be replaced by an assignment as any other export can. */
+    private accessor(given: object, key: Key): PropertyDescriptor {
+        return {
+            get: () => Reflect.get(given, key) as unknown,
+            set: value => Reflect.set(given, key, value) || defineMember(this.holder, key, value),
+            configurable: true,
+        };
+    }
+
+    /** A mock has a few hidden members of its own, such as `toJSON`. */
+    private isExport(mock: object, key: Key): boolean {
+        return canBeMadeUp(key) || Object.getOwnPropertyDescriptor(mock, key)?.enumerable === true;
+    }
+
+    private nameOf(key: Key): string {
+        return key === 'default' ? this.name : printMember(this.name, key);
+    }
+
+    private checkNames(keys: readonly Key[], real: unknown): void {
+        const { facts } = this;
+        const names = facts.exports.map(([name]) => name);
+        const isKnown = (key: Key): boolean =>
+            names.includes(key as string) ||
+            (key === 'default' && facts.kind !== 'esm') ||
+            (isObject(real) && key in real);
+        const unknown = facts.isComplete && facts.kind !== 'data' ? keys.find(key => !isKnown(key)) : undefined;
+        if (unknown !== undefined)
+            throw new MisuseError(`The module has no export named ${print(unknown)}. ${suggestName(unknown, names)}`);
+    }
+}

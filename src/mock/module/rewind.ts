@@ -1,0 +1,46 @@
+import type { Recorder } from '../../calls/recorder';
+import { onRunnerReset, type RunnerReset } from '../../calls/runner-resets';
+import { Slot } from '../../slots/slot';
+import { isInTest, onTestStart } from '../../slots/undo';
+
+interface HasRecorders {
+    recorders(): Recorder[];
+}
+
+const modules: HasRecorders[] = [];
+
+function allRecorders(): Recorder[] {
+    return modules.flatMap(module => module.recorders());
+}
+
+/** Pushes a layer that comes off with the test's own, and puts the stubs and the history back then. */
+function rewindAfterThisTest(): void {
+    const checkpoints = new Map(allRecorders().map(recorder => [recorder, recorder.checkpoint()]));
+    const slot: Slot = new Slot({
+        isLasting: true,
+        show: () => undefined,
+        readOriginal: () => undefined,
+        showOriginal(): void {
+            // `restoreAll` in the middle of a test must not forget the calls that the test has yet to check.
+            if (isInTest()) return void slot.push({});
+            for (const recorder of allRecorders()) {
+                const goBack = checkpoints.get(recorder);
+                if (goBack === undefined) recorder.reset();
+                else goBack();
+            }
+        },
+    });
+    slot.push({});
+}
+
+/** None of them is a spy, so there is nothing to restore. */
+function followRunner(kind: RunnerReset): void {
+    if (kind !== 'restore') for (const recorder of allRecorders()) recorder[kind]();
+}
+
+/** With a runner entry, each test starts from what the top level and `beforeAll` left on these recorded functions. */
+export function rewindForEachTest(module: HasRecorders): void {
+    modules.push(module);
+    onTestStart(rewindAfterThisTest);
+    onRunnerReset(followRunner);
+}

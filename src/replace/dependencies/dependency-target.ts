@@ -1,0 +1,71 @@
+import type { Slot } from '../../slots/slot';
+import { MisuseError } from '../../values/errors';
+import { isObject, type Key, peek } from '../../values/properties';
+import type { Target } from '../target-type';
+import { dependencies, overrideSlot } from './overrides';
+
+/** By a dependency's id, the export that project files got this object as. `*` is the whole module. */
+export function originsOf(object: object): ReadonlyMap<string, string> | undefined {
+    return dependencies()?.origins.get(object);
+}
+
+/** The slots of a member that can be changed in place, or else none. */
+function slotsInPlace(target: Target, key: Key): Slot[] {
+    try {
+        return target.slots(key);
+    } catch (error) {
+        if (error instanceof MisuseError) return [];
+        throw error;
+    }
+}
+
+/**
+ * A dependency, or an object that one exports. What can be changed in place is, so that other dependencies see it too.
+ * Project files get the fake in any case. `inPlace` is the target that the object would be without this.
+ */
+export function dependencyTarget(object: object, inPlace: (object: object) => Target): Target {
+    const origins = [...(originsOf(object) ?? [])];
+    const own = inPlace(object);
+    const hasDefault = origins.some(([, name]) => name === '*' || name === 'default');
+    const isModule = origins.some(([, name]) => name === '*');
+    const read = (key: Key): unknown => {
+        if (key !== 'default' || !hasDefault) return own.read(key);
+        return isModule && 'default' in object ? peek(object, key) : object;
+    };
+
+    /** Importers of the default export read the same member from that: `React.useState`, or a key of a JSON file. */
+    const slotsOnDefault = (key: Key): Slot[] => {
+        const whole = key !== 'default' && 'default' in object ? peek(object, 'default') : undefined;
+        if (!isObject(whole) || whole === object || !(key in whole)) return [];
+        if (!Object.is(peek(whole, key), own.read(key))) return [];
+        const slots = slotsInPlace(inPlace(whole), key);
+        return slots.length > 0 ? slots : [overrideSlot(whole, whole, key, () => peek(whole, key), everyValue)];
+    };
+
+    return {
+        isIndirect: true,
+        isClosed: () => isModule || own.isClosed(),
+        has: key => own.has(key) || (key === 'default' && hasDefault) || (isModule && key in object),
+        names: () => own.names(),
+        read,
+        slots(key) {
+            const isWhole = key === 'default' && hasDefault;
+            const slots = isWhole && !isModule ? [] : slotsInPlace(own, key);
+            // What was changed in place is left as it is, since a spy may have been put over it.
+            const isNotInPlace = (value: unknown): boolean => slots.length === 0 || !Object.is(value, own.read(key));
+            const overrides = origins.flatMap(([id, name]) => {
+                if (name === '*' || (isWhole && name === 'default'))
+                    return overrideSlot(object, id, key, () => read(key), isNotInPlace);
+                // A named import may be a copy of this member of the default export.
+                return name === 'default' ? overrideSlot(object, id, key, () => read(key), Object.is) : [];
+            });
+            if (!isModule && !isWhole && slots.length === 0)
+                overrides.push(overrideSlot(object, object, key, () => read(key), everyValue));
+            return [...new Set([...overrides, ...slots, ...(isModule ? slotsOnDefault(key) : [])])];
+        },
+    };
+}
+
+function everyValue(): boolean {
+    return true;
+}
