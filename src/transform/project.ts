@@ -1,12 +1,14 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { SetUp } from '../values/live-module';
 import { checkWarningSettings } from '../values/warning-settings';
 import { cached } from './cache';
 import type { FoundConfig } from './config';
+import { InstalledPackages } from './installed-packages';
+import type { HostFacts } from './options';
 import { isRegistered } from './rewrite/registration';
 import { MOST_CHARACTERS, Selection, TOO_LARGE } from './selection';
 import { composeMaps, mapNamedIn, originalOf, type SourceMap } from './source-maps';
-import { type HostFacts, leaveAlone, transform, type Transformed } from './transform';
+import { leaveAlone, transform, type Transformed } from './transform';
 
 /** One file, as the user's compiler left it. */
 export interface Input extends HostFacts {
@@ -22,6 +24,7 @@ export interface Input extends HostFacts {
 export class Project {
     readonly selection: Selection;
     readonly setUp: SetUp;
+    private readonly installed = new Map<string, InstalledPackages>();
 
     constructor(config: FoundConfig, isDirect = false) {
         this.selection = new Selection(config);
@@ -32,6 +35,10 @@ export class Project {
         };
     }
 
+    packagesFor(file: string): InstalledPackages {
+        return InstalledPackages.in(dirname(file), this.installed);
+    }
+
     /** `undefined` for a file that is left alone. With no map in the result, the compiler's still holds. */
     transform({ file, source, compilersMap, chainsMaps, ...facts }: Input): Transformed | undefined {
         const { selection, setUp } = this;
@@ -40,11 +47,13 @@ export class Project {
         if (source.length > MOST_CHARACTERS) return leaveAlone(source, { ...facts, name, setUp }, TOO_LARGE);
         const findMap = (): SourceMap | undefined => compilersMap?.() ?? mapNamedIn(source, file);
         const intercept = selection.intercepts(file) ? { original: originalOf(file, source, findMap()) } : undefined;
-        const options = { ...facts, name, setUp, intercept };
-        const place = JSON.stringify([file, facts]);
-        const result = cached(selection.config.root, place, JSON.stringify(options) + source, () =>
-            transform(source, options),
-        );
+        const packages = selection.isDependency(file) ? undefined : this.packagesFor(file);
+        const isDependency = packages && ((specifier: string): boolean => packages.isDependency(specifier));
+        const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: facts.mocks && findMap() };
+        // What changes with the file's content is left out, or each edit would add an entry.
+        const place = JSON.stringify([file, { ...facts, mocks: undefined, links: undefined, reloadables: undefined }]);
+        const key = JSON.stringify([options, packages?.stamp]) + source;
+        const result = cached(selection.config.root, place, key, () => transform(source, options));
         if (result?.map === undefined) return result;
         const earlier = chainsMaps ? undefined : findMap();
         const ours = { ...result.map, sources: [facts.next === 'engine' ? basename(file) : file] };

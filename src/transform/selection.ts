@@ -77,6 +77,10 @@ export class Selection {
         );
     }
 
+    isDependency(file: string): boolean {
+        return PACKAGE.test(this.nameOf(file));
+    }
+
     intercepts(file: string): boolean {
         return this.tests.intercept(this.nameOf(file));
     }

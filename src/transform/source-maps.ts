@@ -1,5 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import type { Node } from '@babel/types';
+import type { TraceMap } from '@jridgewell/trace-mapping';
 import { libraries } from './libraries';
 
 export interface SourceMap {
@@ -17,6 +19,8 @@ export interface Original {
     readonly source: string;
     readonly map: SourceMap;
 }
+
+const traces = new WeakMap<SourceMap, TraceMap>();
 
 const COMMENT = /^[ \t]*\/\/[#@] sourceMappingURL=(\S+)[ \t]*$/gm;
 
@@ -56,6 +60,18 @@ export function originalOf(file: string, compiled: string, map: SourceMap | unde
     if (source === undefined || source === compiled) return undefined;
     // Compilers drop a byte-order mark before they count columns.
     return { file: isTypeScript ? file : named, source: source.replace(/^\uFEFF/, ''), map };
+}
+
+/** The line on which a node of compiled code was written. */
+export function originalLine(map: SourceMap | undefined, node: Node): number {
+    const start = node.loc?.start as { line: number; column: number };
+    if (map === undefined) return start.line;
+    const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = libraries.traceMapping();
+    const trace = traces.get(map) ?? new TraceMap(map as never);
+    traces.set(map, trace);
+    // A compiler's own words at the start of a statement may have no place.
+    const next = originalPositionFor(trace, { ...start, bias: LEAST_UPPER_BOUND });
+    return next.line ?? originalPositionFor(trace, start).line ?? start.line;
 }
 
 /** The map from our output to what the compiler read. */

@@ -1,13 +1,15 @@
 import type { Program, ReturnStatement } from '@babel/types';
-import type { SetUp } from '../values/live-module';
 import { commonJsExports } from './analysis/commonjs-exports';
 import { moduleExports } from './analysis/module-exports';
 import { Requires } from './analysis/requires';
 import { topLevelOf } from './analysis/scopes';
-import { type Format, parseJavaScript, rangeOf, statementsIn } from './analysis/syntax';
+import { parseJavaScript, rangeOf, statementsIn } from './analysis/syntax';
+import type { HostFacts, TransformOptions } from './options';
 import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
 import { hookCallSites } from './rewrite/hook-call-sites';
+import { ImportRewrites } from './rewrite/imports';
+import { sourceCode } from './rewrite/links';
 import {
     bindingsCode,
     globalObject,
@@ -16,30 +18,9 @@ import {
     MARK,
     registrationCode,
 } from './rewrite/registration';
+import { asReloadable, dropModuleSyntax, reportAssignments } from './rewrite/reloading';
 import { requiredValues } from './rewrite/required-values';
-import type { Original, SourceMap } from './source-maps';
-
-/** What only the host knows of a file. */
-export interface HostFacts {
-    /** Found from the syntax, where the host doesn't say. */
-    readonly format?: Format | undefined;
-    /** How an ES module gets its own namespace: by importing this specifier, or from this expression. */
-    readonly self: { readonly specifier: string } | { readonly expression: string };
-    /** `engine`: V8 runs the output as it is. `tool`: something compiles it further. `bundler`: into a bundle. */
-    readonly next: 'engine' | 'tool' | 'bundler';
-    /** The variable for a default export that has none, where the host's coverage knows that export by a name. */
-    readonly defaultName?: string;
-    /** Without this, there is a map only where a character has moved. */
-    readonly alwaysMap?: boolean;
-}
-
-export interface TransformOptions extends HostFacts {
-    /** From the project's root. */
-    readonly name: string;
-    readonly setUp: SetUp;
-    /** Set for a file under `intercept`. */
-    readonly intercept?: { readonly original: Original | undefined } | undefined;
-}
+import type { SourceMap } from './source-maps';
 
 export interface Transformed {
     readonly code: string;
@@ -88,7 +69,9 @@ export function transform(source: string, options: TransformOptions): Transforme
     const program = parseJavaScript(source, options.format);
     if (program === undefined) return undefined;
     const requires = new Requires(program);
-    if (!isWorthIt(program, source, requires, options.name)) return undefined;
+    const importRewrites = new ImportRewrites(program, source, options);
+    const isSwappable = isWorthIt(program, source, requires, options.name);
+    if (!isSwappable && !importRewrites.changesAnything && !options.isReloadable) return undefined;
     const isModule = program.sourceType === 'module';
     const edits = new Edits(source);
     const { names, constants, imported } = topLevelOf(program);
@@ -98,8 +81,11 @@ export function transform(source: string, options: TransformOptions): Transforme
 
     for (const { start } of constants) edits.replace(start as number, (start as number) + 'const'.length, 'let');
 
+    if (options.isReloadable) dropModuleSyntax(program, options.links, edits);
+    const rewriteUses = importRewrites.apply(edits, global);
+
     const exported = isModule
-        ? moduleExports(program, source, requires.list.length)
+        ? moduleExports(program, node => sourceCode(node, source, options.links), requires.list.length)
         : { ...commonJsExports(program, requires), sources: [] };
     const namespaces = exported.sources.map((from, at) => {
         edits.append(`import * as ${edits.name(`n${at}`)} from ${from};`);
@@ -117,24 +103,39 @@ export function transform(source: string, options: TransformOptions): Transforme
 
     const isCompiled = NEEDS_COMPILER.test(options.name) || source.includes('__esModule');
     const hooked = options.intercept && hookCallSites(program, requires, edits, { ...options.intercept, isCompiled });
+    const locals = new Set(exported.links.flatMap(([, to]) => (isModule && typeof to === 'string' ? [to] : [])));
+    const onAssignment = reportAssignments(program, locals, edits);
+    rewriteUses();
+    for (const specifier of options.reloadables ?? [])
+        edits.append(isModule ? `import ${literal(specifier)};` : `require(${literal(specifier)});`);
+    const bundledAs = `${options.name}?${options.instanceOf ?? ''}`;
+    const hasSelf = !isModule || (isSwappable && !options.isReloadable);
+    const hasModule = options.next === 'engine' && !isModule && !names.has('module');
     const isUsable = ([name]: [string, boolean]): boolean => name !== 'eval' && name !== 'arguments';
     const fields = {
         file: literal(options.name),
         isCommonJs: literal(!isModule),
-        self: selfCode(isModule, options, names.has('module'), edits),
+        self: hasSelf ? selfCode(isModule, options, names.has('module'), edits) : 'void 0',
         bindings: bindingsCode([...names].filter(isUsable), edits.name('v')),
         exports: literal(exported.links),
         stars: literal(exported.stars),
         imports: literal([...requires.imports]),
         required: requiredValues(requires, edits, {
-            isIrregular: returns.length > 0 || (names.has('require') && !source.includes('createRequire')),
-            hasModule: options.next === 'engine' && !isModule && !names.has('module'),
+            isIrregular:
+                importRewrites.changesRequire ||
+                returns.length > 0 ||
+                (names.has('require') && !source.includes('createRequire')),
+            hasModule,
         }),
         namespaces: `() => [${namespaces.join(', ')}]`,
         defaultAlias: byDefault?.alias && literal(byDefault.alias),
         sites: hooked && literal(hooked.sites),
         hooks: hooked?.hook,
         lacksMap: hooked && literal(hooked.lacksMap),
+        again: isModule || !names.has('module') ? options.again?.[isModule ? 'module' : 'commonjs'] : undefined,
+        bundledAs: options.next === 'bundler' ? literal(bundledAs) : undefined,
+        setExports: hasModule ? `${edits.name('v')} => { module.exports = ${edits.name('v')}; }` : undefined,
+        onAssignment,
     };
     steps.push(registrationCode(global, fields, options.setUp, options.next === 'bundler'));
     const isStrict = isModule || program.directives.some(({ value }) => value.value === 'use strict');
@@ -142,7 +143,9 @@ export function transform(source: string, options: TransformOptions): Transforme
     runAtEnd(canHide ? hiddenFromCoverage(steps.join(', '), isStrict, names.keys()) : steps.join(', '), returns, edits);
 
     return {
-        code: `${edits.code()}\n${MARK};${edits.appended.join(' ')}\n`,
+        code: options.isReloadable
+            ? asReloadable(bundledAs, isModule, global, edits)
+            : `${edits.code()}\n${MARK};${edits.appended.join(' ')}\n`,
         map: edits.hasMoved || options.alwaysMap ? edits.map(options.name) : undefined,
     };
 }

@@ -4,6 +4,7 @@ import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuil
 import type { MockswapConfig } from '../../transform/config';
 import type { Project } from '../../transform/project';
 import { withInlineMap } from '../../transform/source-maps';
+import { GeneratedModules } from './generated-modules';
 import { WatchedProject } from '../watched-project';
 
 /** A plugin for esbuild. */
@@ -62,21 +63,30 @@ async function compile(
 
 async function transformLoaded(
     build: PluginBuild,
+    generated: GeneratedModules,
     project: Project,
-    { path: file, suffix }: OnLoadArgs,
+    args: OnLoadArgs,
     loaded: OnLoadResult,
 ): Promise<OnLoadResult | undefined> {
+    const { path: file, suffix } = args;
     const loader = loaded.loader === 'default' ? loaderOf(file, build.initialOptions) : (loaded.loader ?? 'js');
     if (!/^[jt]sx?$/.test(loader) || loaded.contents === undefined) return undefined;
     const contents = typeof loaded.contents === 'string' ? loaded.contents : new TextDecoder().decode(loaded.contents);
     const source = await compile(build, file, contents, loader);
-    const result =
-        source &&
-        project.transform({ file, source, self: { specifier: `./${basename(file)}${suffix}` }, next: 'bundler' });
+    if (!source) return undefined;
+    const [facts, read] = await generated.factsOf(project, args, source);
+    const result = project.transform({
+        ...facts,
+        file,
+        source,
+        self: { specifier: `./${basename(file)}${suffix}` },
+        next: 'bundler',
+    });
     if (!result) return undefined;
     // As TypeScript, a file may re-export a type without saying that it is one.
     return {
         ...loaded,
+        watchFiles: [...(loaded.watchFiles ?? []), ...read],
         contents: withInlineMap(result.code, result.map),
         loader: loader.startsWith('ts') ? 'ts' : loader,
     };
@@ -86,12 +96,13 @@ function setUp(build: PluginBuild, self: object, options: MockswapConfig): void 
     const project = new WatchedProject(build.initialOptions.absWorkingDir ?? process.cwd(), options, true);
     // esbuild watches package.json by itself.
     build.onStart(() => void project.refresh());
+    const generated = new GeneratedModules(build);
     const isOurs = ({ namespace, path }: OnLoadArgs): boolean =>
         namespace === 'file' && project.current.selection.has(path);
     const loadTheRest = (): void =>
         build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async args =>
             isOurs(args)
-                ? transformLoaded(build, project.current, args, {
+                ? transformLoaded(build, generated, project.current, args, {
                       contents: await readFile(args.path),
                       loader: 'default',
                   })
@@ -112,7 +123,9 @@ function setUp(build: PluginBuild, self: object, options: MockswapConfig): void 
                     own.onLoad(filter, async args => {
                         const loaded = await load(args);
                         return (
-                            (loaded && isOurs(args) && (await transformLoaded(build, project.current, args, loaded))) ||
+                            (loaded &&
+                                isOurs(args) &&
+                                (await transformLoaded(build, generated, project.current, args, loaded))) ||
                             loaded
                         );
                     }),

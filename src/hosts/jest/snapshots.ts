@@ -1,5 +1,23 @@
 import vm from 'node:vm';
 import { type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
+import { shared } from '../../values/shared-state';
+
+interface Snapshot {
+    readonly namespace: object;
+    setExport(name: string, value: unknown): void;
+}
+
+const awaited = shared('awaited snapshots', (): [names: string, listener: (module: Snapshot) => void][] => []);
+
+/** Calls `listener` with the next module that Jest makes with these names, once that has its values. */
+export function followSnapshot(names: readonly string[], listener: (module: Snapshot) => void): void {
+    awaited.push([[...names].sort().join(), listener]);
+}
+
+function listenerFor(names: readonly string[]): ((module: Snapshot) => void) | undefined {
+    const at = awaited.findIndex(([wanted]) => wanted === [...names].sort().join());
+    return at === -1 ? undefined : awaited.splice(at, 1)[0]?.[1];
+}
 
 /**
  * In ESM mode, Jest gives importers of a builtin or a CommonJS module a `SyntheticModule` with copies of its exports.
@@ -20,9 +38,10 @@ export function trackSnapshots(): void {
     // Node gives `fill` an inner object as `this`, so only the constructor sees both it and the module.
     vm.SyntheticModule = new Proxy(type, {
         construct(_, [names, fill, options]: ConstructorParameters<typeof type>, subclass): object {
+            const listener = listenerFor(names);
             function fillAndTrack(this: vm.SyntheticModule): void {
                 fill.call(this);
-                track(module);
+                (listener ?? track)(module);
             }
             const module = Reflect.construct(
                 type as typeof vm.SyntheticModule,

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { mayCallMockModule } from '../../transform/analysis/mock-calls';
 import { checkOptions, OBJECT, type Rule } from '../../values/input-checks';
 import { hashOf, ownVersion } from '../../transform/cache';
 import { checkConfig, type MockswapConfig } from '../../transform/config';
@@ -9,6 +9,9 @@ import type { Project } from '../../transform/project';
 import { asSourceMap, withInlineMap } from '../../transform/source-maps';
 import { type Compiled, InnerTransformers, type JestOptions, type Transformer } from './inner-transformers';
 import { watchForKeptFiles } from './kept-files';
+import { jestFacts } from './facts';
+import { callers } from './module-mocks';
+import { watchSandboxes } from './sandbox';
 import { trackSnapshots } from './snapshots';
 import { WatchedProject } from '../watched-project';
 
@@ -59,18 +62,23 @@ function around(inners: InnerTransformers, config: MockswapConfig): Transformer 
             file,
             source: code,
             compilersMap: () => asSourceMap(map),
-            format: options.supportsStaticESM ? 'module' : 'commonjs',
-            self: { specifier: pathToFileURL(file).href },
-            next: 'engine',
+            ...jestFacts(file, code, options.supportsStaticESM === true),
         });
         if (result === undefined) return compiled;
         return { code: withInlineMap(result.code, result.map), map: result.map ?? map };
     };
     const keyOf = (innerKey: string | undefined, source: string, file: string, options: JestOptions): string => {
         const { instrument, supportsStaticESM, configString } = options;
+        const project = projectOf(options);
+        const { setupFiles = [], setupFilesAfterEnv = [] } = options.config as Record<string, string[] | undefined> &
+            JestOptions['config'];
+        // Jest asks for the key of every file that it runs, and for its code only where its cache has none.
+        if (mayCallMockModule(source))
+            callers.set(file, { project, isSetUp: [...setupFiles, ...setupFilesAfterEnv].includes(file) });
         const settings = [
             inners.choiceFor(file, options),
-            projectOf(options).selection.config,
+            project.selection.config,
+            project.packagesFor(file).stamp,
             instrument,
             supportsStaticESM,
             configString,
@@ -109,6 +117,7 @@ export function createTransformer(given?: JestTransformOptions): Transformer | P
     checkOptions(given, { use: USE, options: OBJECT, config: OBJECT }, 'mockswap/jest-transform');
     const config = checkConfig(given?.config ?? {}, "the option 'config' of mockswap/jest-transform");
     trackSnapshots();
+    watchSandboxes();
     watchForKeptFiles();
     const inners = new InnerTransformers(given);
     return inners.preload()?.then(() => around(inners, config)) ?? around(inners, config);

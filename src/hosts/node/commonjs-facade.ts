@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { libraries } from '../../transform/libraries';
 import type { Project } from '../../transform/project';
 import { bindingsCode, literal, registrationCode } from '../../transform/rewrite/registration';
+import { ADAPTER } from '../graph/host-code';
 
 const BEHIND = 'mockswap-commonjs';
 
@@ -39,14 +40,20 @@ function exportNames(file: string, source: string | undefined, seen: Set<string>
 
 /**
  * Node gives an ES importer of a CommonJS module copies of its exports, taken once. This is an ES module with the
- * same exports, whose variables follow a swap as those of `const { a } = require(…)` do.
+ * same exports, whose variables follow a swap as those of `const { a } = require(…)` do. With `testFile`, it stands
+ * for that file's own instance of the module.
  */
-export function facadeOf(url: string, source: string | undefined, project: Project): string | undefined {
+export function facadeOf(
+    url: string,
+    source: string | undefined,
+    project: Project,
+    testFile: string | undefined,
+): string | undefined {
     const file = fileURLToPath(url);
     const isNamed = (name: string): boolean =>
         name !== 'default' && name !== 'module.exports' && !/\p{Surrogate}/u.test(name);
     const names = [...new Set(exportNames(file, source, new Set()))].filter(isNamed);
-    if (names.length === 0) return undefined;
+    if (names.length === 0 && !project.selection.has(file)) return undefined;
     const real = new URL(url);
     real.searchParams.set(BEHIND, '');
     const from = literal(real.href);
@@ -54,18 +61,23 @@ export function facadeOf(url: string, source: string | undefined, project: Proje
         file: literal(project.selection.nameOf(file)),
         isCommonJs: 'false',
         bindings: bindingsCode(
-            names.map((_, at) => [`e${at}`, true]),
+            [...names.map((_, at) => `e${at}`), 'whole'].map(name => [name, true]),
             'value',
         ),
         exports: '[]',
         stars: '[]',
-        imports: literal(names.map((name, at) => [`e${at}`, [0, name]])),
+        imports: literal([...names.map((name, at) => [`e${at}`, [0, name]]), ['whole', [0, '*']]]),
         required: '[real.default]',
         namespaces: '() => []',
     };
     return [
-        `import * as real from ${from}; export * from ${from}; export { default } from ${from};`,
-        ...names.map((name, at) => `let e${at} = real[${literal(name)}]; export { e${at} as ${literal(name)} };`),
+        testFile === undefined
+            ? `import * as real from ${from}; export * from ${from};`
+            : `const real = { default: ${ADAPTER}.instanceOf(${literal(file)}, ${literal(testFile)}) };`,
+        'let whole = real.default; export { whole as default };',
+        // Node may look for the names in our output, where it knows fewer of the ways to export one.
+        'const read = name => (name in real ? real : Object(whole))[name];',
+        ...names.map((name, at) => `let e${at} = read(${literal(name)}); export { e${at} as ${literal(name)} };`),
         `${registrationCode('globalThis', fields, project.setUp, false)};`,
         // Under the file's own URL, V8's coverage of this code would be taken for the file's.
         `//# source${'URL'}=mockswap:facade`,

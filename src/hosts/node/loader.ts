@@ -3,13 +3,29 @@ import type { Format } from '../../transform/analysis/syntax';
 import { libraries } from '../../transform/libraries';
 import type { Project } from '../../transform/project';
 import { type SourceMap, withInlineMap } from '../../transform/source-maps';
+import { mayCallMockModule } from '../../transform/analysis/mock-calls';
+import { literal } from '../../transform/rewrite/registration';
+import { ADAPTER } from '../graph/host-code';
+import { SELF } from '../graph/mock-facade';
+import type { Request, Resolving } from '../graph/resolving';
+import { Graphs, resolveAsRequire } from './graphs';
+import { importPrefixOf, testFileIn } from './urls';
 import { facadeOf, isBehindFacade } from './commonjs-facade';
 import { compiledFormat, withoutTypes } from './typescript';
 
 export interface Loaded {
     format?: string | null | undefined;
     source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
+    shortCircuit?: boolean | undefined;
 }
+
+/** What only `require` knows of the module that it compiles. */
+interface Required {
+    readonly instanceOf?: string | undefined;
+    readonly isMain?: boolean;
+}
+
+const AGAIN = { module: `n => import(${literal(`${SELF}?`)} + n)`, commonjs: `() => ${ADAPTER}.runAgain(module)` };
 
 const decoder = new TextDecoder();
 
@@ -30,6 +46,9 @@ function withEndMapped(map: SourceMap, code: string, source: string): SourceMap 
 
 /** What Node's ES module hooks and its CommonJS loader both do with a file. */
 export class NodeLoader {
+    readonly graphs: Graphs;
+    /** For what has to be resolved at once. Hooks on the calling thread put a better one here. */
+    resolver: (request: Request) => string | undefined = resolveAsRequire;
     /** Behind a facade, it would no longer be `require.main`. */
     private readonly entryPoints = new Set<string>();
     /** What the project's files import. CommonJS among it gets a facade, even where it is not transformed. */
@@ -39,7 +58,9 @@ export class NodeLoader {
     constructor(
         readonly project: Project,
         private readonly canEval: boolean,
-    ) {}
+    ) {
+        this.graphs = new Graphs(project);
+    }
 
     resolved(url: string, parentUrl: string | undefined): void {
         if (parentUrl === undefined) this.entryPoints.add(url);
@@ -47,17 +68,31 @@ export class NodeLoader {
     }
 
     /** `format` is Node's: `module`, `commonjs`, either with `-typescript`, or none. */
-    transform(url: string, given: string, format: string | null | undefined): string | undefined {
+    *transform(
+        url: string,
+        given: string,
+        format: string | null | undefined,
+        required: Required = {},
+    ): Resolving<string | undefined> {
+        if (!this.isSelected(url)) return undefined;
+        const file = fileURLToPath(url);
+        const isEntryPoint = required.isMain || this.entryPoints.has(url);
+        const mocks = mayCallMockModule(given) ? yield* this.graphs.factsOf(url, isEntryPoint) : undefined;
+        const testFile = mocks ? this.project.selection.nameOf(file) : required.instanceOf;
         const [, opening = '', body, comments = ''] = TSX_WRAPPER.exec(given) ?? [];
         const unwrapped = body === undefined ? given : body + comments;
         const source = format?.endsWith('typescript') ? withoutTypes(unwrapped) : unwrapped;
         const result =
             source &&
             this.project.transform({
-                file: fileURLToPath(url),
+                file,
                 source,
                 format: /^(module|commonjs)/.exec(format ?? '')?.[0] as Format | undefined,
-                self: { specifier: url },
+                // A URL with a query comes through our hooks. So its code can be the same for every such instance.
+                self: { specifier: /[?&]mockswap\b/.test(url) ? SELF : url },
+                again: AGAIN,
+                mocks,
+                importPrefix: testFile && importPrefixOf(testFile),
                 next: this.canEval ? 'engine' : 'tool',
             });
         if (!result) return undefined;
@@ -66,18 +101,19 @@ export class NodeLoader {
         return withInlineMap(code, isOnlyMap ? withEndMapped(result.map, code, source) : result.map);
     }
 
-    loaded<T extends Loaded>(url: string, isImport: boolean, loaded: T): T {
+    /** For `import`. */
+    *loaded<T extends Loaded>(url: string, loaded: T): Resolving<T> {
         const format = loaded.format ?? '';
         if (!url.startsWith('file:') || !/^(module|commonjs)/.test(format)) return loaded;
         const isCommonJs = format.startsWith('commonjs');
         if (!this.isSelected(url) && !(isCommonJs && this.imported.has(url))) return loaded;
         const { source } = loaded;
         const text = typeof source === 'string' ? source : source ? decoder.decode(source) : undefined;
-        if (isCommonJs && isImport && !isBehindFacade(url) && !this.entryPoints.has(url)) {
-            const facade = facadeOf(url, text, this.project);
+        if (isCommonJs && !isBehindFacade(url) && !this.entryPoints.has(url)) {
+            const facade = facadeOf(url, text, this.project, testFileIn(url));
             if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
         }
-        const code = text === undefined ? undefined : this.transform(url, text, format);
+        const code = text === undefined ? undefined : yield* this.transform(url, text, format);
         return code === undefined ? loaded : { ...loaded, format: compiledFormat(format), source: code };
     }
 

@@ -1,9 +1,12 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { runNow } from '../graph/resolving';
+import { instanceOwners } from './commonjs-instances';
 import type { NodeLoader } from './loader';
 import { compiledFormat } from './typescript';
 
 interface Compiling {
+    id: string;
     parent?: { filename?: string } | null;
     _compile(this: Compiling, source: string, file: string, format?: string): unknown;
 }
@@ -27,7 +30,13 @@ export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): v
                 code: 'ERR_REQUIRE_ESM',
             });
         }
-        const code = loader.transform(pathToFileURL(file).href, source, format);
+        const code = runNow(
+            loader.transform(pathToFileURL(file).href, source, format, {
+                instanceOf: instanceOwners.get(this),
+                isMain: this.id === '.',
+            }),
+            loader.resolver,
+        );
         return _compile.call(this, code ?? source, file, code === undefined ? format : compiledFormat(format));
     };
 }

@@ -1,16 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { MockswapConfig } from '../../transform/config';
+import type { HostFacts } from '../../transform/options';
 import { asSourceMap } from '../../transform/source-maps';
-import type { HostFacts, Transformed } from '../../transform/transform';
+import type { Transformed } from '../../transform/transform';
 import { isCommonJs } from '../node/commonjs-facade';
-import type { RollupPlugin } from './plugin-type';
 import { WatchedProject } from '../watched-project';
-
-/** What is used here of Rollup's plugin context. */
-interface Context {
-    getCombinedSourcemap(): unknown;
-    addWatchFile(file: string): void;
-}
+import type { Context } from './context';
+import { GeneratedModules, keptForVariants } from './generated-modules';
+import type { RollupPlugin } from './plugin-type';
 
 interface OutputOptions {
     freeze?: boolean;
@@ -20,13 +17,15 @@ interface OutputOptions {
 interface Log {
     code?: string | undefined;
     ids?: string[] | undefined;
+    exporter?: string | undefined;
 }
 
 /** What differs between Rollup and the modes of Vite. */
 export interface RollupHost {
     readonly project: WatchedProject;
     readonly isBuild: boolean;
-    factsOf(id: string): Pick<HostFacts, 'self' | 'next'>;
+    /** Where Vitest runs each module by itself. Without it, the modules end up as in a bundle. */
+    runnerFacts?(context: Context, file: string, source: string): Promise<HostFacts> | undefined;
     finish?(result: Transformed, source: string): Transformed;
 }
 
@@ -40,18 +39,30 @@ export function fileOf(id: string): string | undefined {
 export function rollupHooks(host: () => RollupHost): object {
     /** Modules that went through the early hook, and that the commonjs plugin has wrapped since. */
     const early = new Set<string>();
+    const generated = new GeneratedModules(() => host().project.current);
     const isOurs = (id: string | undefined): boolean => host().project.current.selection.has(fileOf(id ?? '') ?? '');
 
-    function transform(context: Context, source: string, id: string): Transformed | null {
-        const { project, isBuild, factsOf, finish } = host();
+    async function transform(context: Context, source: string, id: string): Promise<object | null> {
+        const { project, isBuild, runnerFacts, finish } = host();
         const file = fileOf(id);
-        if (file === undefined) return null;
+        if (file === undefined || generated.has(id)) return null;
         // Rollup transforms a module again when a file that it watched for it has changed.
         if (isBuild && existsSync(project.manifest)) context.addWatchFile(project.manifest);
+        if (!isOurs(id)) return null;
         const compilersMap = (): ReturnType<typeof asSourceMap> => asSourceMap(context.getCombinedSourcemap());
-        const input = { ...factsOf(id), file, source, compilersMap, chainsMaps: true, alwaysMap: true };
-        const result = project.current.transform(input);
-        return result === undefined ? null : (finish?.(result, source) ?? result);
+        const ofRunner = await runnerFacts?.(context, file, source);
+        const facts = ofRunner ?? (await generated.factsOf(context, id, file, source));
+        const result = project.current.transform({
+            ...facts,
+            file,
+            source,
+            compilersMap,
+            chainsMaps: true,
+            alwaysMap: true,
+        });
+        const meta = ofRunner ? undefined : keptForVariants(source, compilersMap());
+        if (result === undefined) return meta ? { meta } : null;
+        return { ...(finish?.(result, source) ?? result), meta };
     }
 
     // The commonjs plugin puts a module's code into a function, where its names are no longer at the top level.
@@ -59,10 +70,11 @@ export function rollupHooks(host: () => RollupHost): object {
         name: 'mockswap:commonjs',
         transform: {
             order: 'pre',
-            handler(this: Context, source: string, id: string): Transformed | null {
-                const result = /\.c?js$/.test(id) && isOurs(id) && isCommonJs(source) && transform(this, source, id);
+            async handler(this: Context, source: string, id: string): Promise<object | null> {
+                const isEarly = /\.c?js$/.test(id) && isOurs(id) && isCommonJs(source);
+                const result = isEarly ? await transform(this, source, id) : null;
                 early[result ? 'add' : 'delete'](id);
-                return result || null;
+                return result;
             },
         },
     };
@@ -76,29 +88,38 @@ export function rollupHooks(host: () => RollupHost): object {
             const given = typeof generatedCode === 'string' ? { preset: generatedCode } : generatedCode;
             return freeze === false ? { ...others, freeze, generatedCode: { ...given, symbols: true } } : null;
         },
-        buildStart: (): void => void host().project.refresh(),
+        buildStart(): void {
+            host().project.refresh();
+            generated.forgetPlan();
+        },
+        watchChange: (): void => generated.forgetPlan(),
         resolveId: {
             order: 'pre',
-            handler: (source: string, importer: string | undefined): string | null =>
-                source === importer && isOurs(source) ? source : null,
+            handler: (source: string, importer: string | undefined): unknown =>
+                source === importer && isOurs(source) ? source : generated.resolve(source, importer),
+        },
+        load: {
+            order: 'pre',
+            handler(this: Context, id: string): Promise<Transformed | string> | null {
+                return generated.has(id) ? generated.load(this, id) : null;
+            },
         },
         transform: {
             order: 'post',
-            handler(this: Context, source: string, id: string): Transformed | null {
+            handler(this: Context, source: string, id: string): Promise<object | null> | null {
                 return early.has(id) ? null : transform(this, source, id);
             },
         },
-        // The cycle is our own import of the module by itself.
-        onLog: (_level: string, { code, ids = [] }: Log): boolean =>
-            !(code === 'CIRCULAR_DEPENDENCY' && new Set(ids).size === 1 && isOurs(ids[0])),
+        // Our own cycles: a module's import of itself, and a test file's of the modules that run its steps.
+        onLog: (_level: string, { code, ids = [], exporter }: Log): boolean =>
+            !(
+                code === 'CIRCULAR_DEPENDENCY' &&
+                ((new Set(ids).size === 1 && isOurs(ids[0])) || ids.some(id => generated.hasCode(id)))
+            ) && !(code === 'UNRESOLVED_IMPORT' && generated.isMockedName(exporter)),
     };
 }
 
-export function bundledFacts(id: string): Pick<HostFacts, 'self' | 'next'> {
-    return { self: { specifier: id }, next: 'bundler' };
-}
-
 export function rollupPlugin(options: MockswapConfig): RollupPlugin {
-    const host = { project: new WatchedProject(process.cwd(), options, true), isBuild: true, factsOf: bundledFacts };
+    const host = { project: new WatchedProject(process.cwd(), options, true), isBuild: true };
     return rollupHooks(() => host) as RollupPlugin;
 }

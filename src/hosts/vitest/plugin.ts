@@ -1,16 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { MockswapConfig } from '../../transform/config';
 import { literal, MARK } from '../../transform/rewrite/registration';
 import type { Transformed } from '../../transform/transform';
 import { isCommonJs } from '../node/commonjs-facade';
-import { bundledFacts, type RollupHost, rollupHooks } from '../rollup/plugin';
+import { mayCallMockModule } from '../../transform/analysis/mock-calls';
+import type { HostFacts } from '../../transform/options';
+import type { Project } from '../../transform/project';
+import type { Context } from '../rollup/context';
+import { fileOf, type RollupHost, rollupHooks } from '../rollup/plugin';
+import { ABSENT, absentModule, namesMockedIn, vitestMockFacts, WORKER } from './mock-facts';
 import type { RollupPlugin } from '../rollup/plugin-type';
 import { WatchedProject } from '../watched-project';
 
 interface TestConfig {
     root?: string;
+    isolate?: boolean;
+    poolOptions?: object;
     browser?: { enabled?: boolean };
     server?: { deps?: { inline?: unknown } };
 }
@@ -32,31 +39,31 @@ interface VitestContext {
     experimental_defineCacheKeyGenerator?(key: () => string): void;
 }
 
-interface Resolver {
-    resolve(source: string, importer?: string): Promise<{ id: string } | null>;
-}
-
 interface SharedHooks {
     transform: { order: string | null };
-    resolveId: { handler(source: string, importer?: string): string | null };
+    resolveId: { handler(source: string, importer?: string): unknown };
+    load: { handler(this: Context, id: string): unknown };
 }
 
 const SET_UP_FILE = '/@mockswap/require-hook';
 
-const RUNNER_FACTS = {
-    // Under `vi.mock`, a module that imported itself would get its mock.
-    self: { expression: '__vite_ssr_exports__' },
-    // V8 coverage counts a variable of any other name as a statement.
-    defaultName: '__vite_ssr_export_default__',
-    next: 'tool',
-} as const;
+async function runnerFacts(context: Context, file: string, source: string, project: Project): Promise<HostFacts> {
+    const again = `n => import(${literal(`${file}?mockswap-reload=`)} + n)`;
+    return {
+        // Under `vi.mock`, a module that imported itself would get its mock.
+        self: { expression: '__vite_ssr_exports__' },
+        // V8 coverage counts a variable of any other name as a statement.
+        defaultName: '__vite_ssr_export_default__',
+        next: 'tool',
+        again: { module: again, commonjs: again },
+        mocks: mayCallMockModule(source) ? await vitestMockFacts(context, file, project) : undefined,
+    };
+}
 
 /** Matches the files of a package, in npm's layout and in pnpm's. */
 function packagePattern(name: string): RegExp {
     return new RegExp(`/node_modules/${name.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '[^/]*')}/`);
 }
-
-const WORKER = literal(join(__dirname, 'node-hooks.js'));
 
 /** Vitest gives a CommonJS file an `exports` that copies each value to two other objects. This gives it a plain one. */
 function withPlainExports({ code, map }: Transformed): Transformed {
@@ -70,13 +77,17 @@ function withPlainExports({ code, map }: Transformed): Transformed {
 export function vitePlugin(options: MockswapConfig): RollupPlugin {
     let host: RollupHost;
     let isModuleRunner = false;
+    const mockedNames = new Set<string>();
     const hooks = rollupHooks(() => host) as SharedHooks;
     return {
         ...hooks,
         enforce: 'post',
         resolveId: {
             order: 'pre',
-            async handler(this: Resolver, source: string, importer?: string): Promise<unknown> {
+            async handler(this: Context, source: string, importer?: string): Promise<unknown> {
+                if (source.startsWith(ABSENT)) return source;
+                if (mockedNames.has(source) && !isBuiltin(source))
+                    return (await this.resolve(source, importer)) ?? ABSENT + source;
                 if (!isModuleRunner || !isBuiltin(source)) return hooks.resolveId.handler(source, importer);
                 // Under jsdom, Vite takes a builtin for missing, and turns its named imports into constants.
                 const resolved = await this.resolve(source, importer);
@@ -88,7 +99,8 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             host = {
                 project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
                 isBuild,
-                factsOf: id => (isModuleRunner ? RUNNER_FACTS : bundledFacts(id)),
+                runnerFacts: (context, file, source) =>
+                    isModuleRunner ? runnerFacts(context, file, source, host.project.current) : undefined,
                 finish: (result, source) => (isModuleRunner && isCommonJs(source) ? withPlainExports(result) : result),
             };
             const { packages = [] } = host.project.current.selection.config;
@@ -111,19 +123,31 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             const addToCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
             addToCacheKey?.(() => JSON.stringify(host.project.current.selection.config));
             const { packages = [] } = host.project.current.selection.config;
-            if (packages.length > 0 && !config.browser?.enabled) config.setupFiles.unshift(SET_UP_FILE);
+            const sharesModules =
+                config.isolate === false || JSON.stringify(config.poolOptions ?? {}).includes('"isolate":false');
+            if ((packages.length > 0 || sharesModules) && !config.browser?.enabled)
+                config.setupFiles.unshift(SET_UP_FILE);
         },
-        load(id: string): string | null {
-            const { selection } = host.project.refresh();
-            const hook =
-                `import { createRequire } from "node:module"; const worker = createRequire(${WORKER})(${WORKER});` +
-                `worker.hookPackages(${literal(selection.config)});`;
-            if (id.endsWith(SET_UP_FILE)) return hook;
-            // Vitest would run a CommonJS package a second time, beside the one that `require` gives.
-            const file = id.replace(/\?v=\w+$/, '');
-            const isPackage = isModuleRunner && /\/node_modules\/.*\.c?js$/.test(file) && selection.has(file);
-            if (!isPackage || !isCommonJs(readFileSync(file, 'utf8'))) return null;
-            return `${hook} worker.passOn(createRequire(${WORKER})(${literal(file)}), __vite_ssr_exports__);\n${MARK}`;
+        load: {
+            order: 'pre',
+            handler(this: Context, id: string): unknown {
+                const project = host.project.refresh();
+                const { selection } = project;
+                if (id.startsWith(ABSENT)) return absentModule(id);
+                if (!isModuleRunner) return hooks.load.handler.call(this, id);
+                const script = fileOf(id);
+                if (script !== undefined && selection.has(script))
+                    for (const name of namesMockedIn(script, project)) mockedNames.add(name);
+                const hook =
+                    `import { createRequire } from "node:module"; const worker = createRequire(${WORKER})(${WORKER});` +
+                    (selection.config.packages?.length ? `worker.hookPackages(${literal(selection.config)});` : '');
+                if (id.endsWith(SET_UP_FILE)) return `${hook} worker.endMockedFile();`;
+                // Vitest would run a CommonJS package a second time, beside the one that `require` gives.
+                const file = id.replace(/\?v=\w+$/, '');
+                const isPackage = /\/node_modules\/.*\.c?js$/.test(file) && selection.has(file);
+                if (!isPackage || !isCommonJs(readFileSync(file, 'utf8'))) return null;
+                return `${hook} worker.passOn(createRequire(${WORKER})(${literal(file)}), __vite_ssr_exports__);\n${MARK}`;
+            },
         },
     } as unknown as RollupPlugin;
 }

@@ -45,11 +45,13 @@ export function webpackPlugin(options: MockswapConfig): WebpackPlugin {
             const loaderOptions: LoaderOptions = { context, options, isDirect };
             // The bundler's own cache knows a loader's options by this name alone.
             const ident = `mockswap-${hashOf(ownVersion(), JSON.stringify(loaderOptions)).slice(0, 8)}`;
-            settings.module.rules.push({
-                test: (file: string) => selection.has(file),
-                enforce: 'post',
-                use: [{ loader: join(__dirname, 'webpack-loader.js'), options: loaderOptions, ident }],
-            });
+            const use = [{ loader: join(__dirname, 'webpack-loader.js'), options: loaderOptions, ident }];
+            settings.module.rules.push(
+                { test: (file: string) => selection.has(file), enforce: 'post', use },
+                // The modules that `Mock.module` and `reload` add. They count even where nothing is taken from them.
+                { resourceQuery: /^\?mockswap-code=/, type: 'javascript/auto', enforce: 'post', use },
+                { resourceQuery: /^\?mockswap=/, sideEffects: true },
+            );
         },
     };
 }

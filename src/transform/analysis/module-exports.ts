@@ -2,7 +2,7 @@ import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, P
 import type { Link, Reference } from '../../values/live-module';
 import type { Exports } from './commonjs-exports';
 import { declaredBy } from './scopes';
-import { rangeOf, staticName } from './syntax';
+import { staticName } from './syntax';
 
 type WithSource = ImportDeclaration | ExportAllDeclaration | ExportNamedDeclaration;
 
@@ -18,12 +18,12 @@ export function importedName(part: ImportDeclaration['specifiers'][number]): str
 }
 
 /** An ES module's exports, but for a default that has no name. Re-exported modules are numbered from `first`. */
-export function moduleExports(program: Program, code: string, first: number): ModuleExports {
+export function moduleExports(program: Program, sourceOf: (node: WithSource) => string, first: number): ModuleExports {
     const links: Link[] = [];
     const stars: number[] = [];
     const sources = new Map<string, number>();
     const numberOf = (node: WithSource): number => {
-        const text = code.slice(node.source?.start as number, rangeOf(node)[1]).replace(/;$/, '');
+        const text = sourceOf(node);
         if (!sources.has(text)) sources.set(text, first + sources.size);
         return sources.get(text) as number;
     };

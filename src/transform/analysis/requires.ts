@@ -1,5 +1,6 @@
 import type { CallExpression, Node, Program } from '@babel/types';
 import type { Reference } from '../../values/live-module';
+import { bare } from './callees';
 import { unexported } from './scopes';
 import { isFunctionNode, isNamed, staticName, walk } from './syntax';
 
@@ -35,7 +36,9 @@ export class Requires {
     }
 
     /** The module, or the export of one, that an expression gives. */
-    referenceOf(node: Node | null | undefined): Reference | undefined {
+    referenceOf(given: Node | null | undefined): Reference | undefined {
+        // A coverage tool puts its counter first: `(counter++, require('./a'))`.
+        const node = given && bare(given);
         if (node?.type === 'Identifier') return this.imports.get(node.name);
         if (node?.type === 'MemberExpression')
             return exportOf(this.referenceOf(node.object), staticName(node.property, node.computed));
@@ -73,13 +76,13 @@ function exportOf(module: Reference | undefined, name: string | undefined): Refe
 }
 
 /** What a `require` call names, if it is fixed. */
-function specifierOf(node: Node): string | undefined {
+export function specifierOf(node: Node): string | undefined {
     const isRequire = node.type === 'CallExpression' && isNamed(node.callee, 'require') && node.arguments.length === 1;
     return isRequire ? staticName(node.arguments[0] as Node, true) : undefined;
 }
 
 /** With `importHelpers` and its kin, the helper is itself an import: `tslib_1.__importStar`, `(0, _interop._)`. */
-function isInterop(callee: Node | undefined): boolean {
+export function isInterop(callee: Node | undefined): boolean {
     if (callee?.type === 'SequenceExpression') return isInterop(callee.expressions.at(-1));
     if (callee?.type === 'MemberExpression') return isInterop(callee.property) || isInterop(callee.object);
     return callee?.type === 'Identifier' && INTEROP.test(callee.name);

@@ -55,10 +55,10 @@ function assignedBy(node: Node): string[] {
         : [];
 }
 
-/** Those of the top-level `names` that the module assigns to. */
-function assignedAmong(program: Program, names: ReadonlySet<string>): Set<string> {
+/** Makes a test for whether an inner scope declares a name. It remembers the scopes that it has looked at. */
+export function shadowTest(): (name: string, from: Path) => boolean {
     const scopes = new Map<Node, Set<string>>();
-    const isShadowed = (name: string, from: Path): boolean => {
+    return (name, from) => {
         for (let inner = from, path: Path | undefined = from; path !== undefined; inner = path, path = path.parent) {
             const { key, discriminant } = path.node as { key?: Node; discriminant?: Node };
             // These two are evaluated outside the scope of the node that holds them.
@@ -68,12 +68,23 @@ function assignedAmong(program: Program, names: ReadonlySet<string>): Set<string
         }
         return false;
     };
-    const assigned = new Set<string>();
-    if (names.size === 0) return assigned;
+}
+
+/** The module's assignments to these top-level names, outer ones first. */
+export function assignmentsTo(program: Program, names: ReadonlySet<string>): { name: string; path: Path }[] {
+    const found: { name: string; path: Path }[] = [];
+    if (names.size === 0) return found;
+    const isShadowed = shadowTest();
     walk(program, path => {
-        for (const name of assignedBy(path.node)) if (names.has(name) && !isShadowed(name, path)) assigned.add(name);
+        for (const name of assignedBy(path.node))
+            if (names.has(name) && !isShadowed(name, path)) found.push({ name, path });
     });
-    return assigned;
+    return found;
+}
+
+/** Those of the top-level `names` that the module assigns to. */
+export function assignedAmong(program: Program, names: ReadonlySet<string>): Set<string> {
+    return new Set(assignmentsTo(program, names).map(({ name }) => name));
 }
 
 export interface TopLevel {

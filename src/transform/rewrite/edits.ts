@@ -50,6 +50,12 @@ export class Edits {
         this.hasMoved = true;
     }
 
+    /** Puts statements between two others. They come before anything that wraps what follows. */
+    insert(at: number, code: string): void {
+        this.text.appendLeft(at, code);
+        this.hasMoved = true;
+    }
+
     /** The edited file, without the appended line. */
     code(): string {
         const lineEnds = this.source.match(LINE_END) ?? [];

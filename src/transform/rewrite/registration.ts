@@ -43,6 +43,7 @@ export function registrationCode(
         `if (g.Object(m.self) === m.self && !r.has(m.self)) { r.set(m.self, m); ${isBundled ? 'if (m.isCommonJs) r.commonJs.push(m.self); ' : ''}}`,
         'm.required.forEach(d => { if (g.Object(d) !== d) return; var list = r.dependents.get(d);',
         'if (!list) r.dependents.set(d, [m]); else if (list[list.length - 1] !== m) list.push(m); });',
+        'if (r.onLoad) r.onLoad(m);',
     ];
     const record = Object.entries(fields).flatMap(([name, code]) => (code === undefined ? [] : [`${name}: ${code}`]));
     return `((g, m) => { ${steps.join(' ')} })(${global}, { ${record.join(', ')} })`;

@@ -1,0 +1,63 @@
+import { resolve } from 'node:path';
+import type { BuildOptions, OnLoadArgs, PluginBuild } from 'esbuild';
+import type { Project } from '../../transform/project';
+import { type BundleFacts, BundlePlan, VARIANT, variantIn } from '../graph/bundle-plan';
+import { SELF } from '../graph/mock-facade';
+import { runLater } from '../graph/resolving';
+
+const CODE = 'mockswap-code:';
+const NAMESPACE = 'mockswap';
+
+function entryPointsOf({ entryPoints = [], absWorkingDir = '.' }: BuildOptions): string[] {
+    const given = Object.values(entryPoints) as (string | { in: string })[];
+    return given.map(entry => resolve(absWorkingDir, typeof entry === 'string' ? entry : entry.in));
+}
+
+/** The modules that `Mock.module` and `reload` add to an esbuild bundle. */
+export class GeneratedModules {
+    private plan: BundlePlan | undefined = undefined;
+    private readonly codes = new Map<string, string>();
+
+    constructor(private readonly build: PluginBuild) {
+        build.onStart(() => void (this.plan = undefined));
+        build.onResolve({ filter: /\?mockswap=/ }, ({ path }) => {
+            const suffix = VARIANT.exec(path)?.[0];
+            return suffix && !path.startsWith('.')
+                ? { path: path.slice(0, -suffix.length), suffix, sideEffects: true }
+                : undefined;
+        });
+        build.onResolve({ filter: /^mockswap(-code:|:self$)/ }, ({ path, importer }) => {
+            if (path === SELF) return { path: importer, namespace: NAMESPACE };
+            // esbuild names a module's variables after its path, which must therefore be short.
+            const name = `generated-${[...this.codes.values(), path].indexOf(path)}`;
+            this.codes.set(name, path);
+            return { path: name, namespace: NAMESPACE, sideEffects: true };
+        });
+        build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+            contents: decodeURIComponent((this.codes.get(path) as string).slice(CODE.length)),
+            resolveDir: build.initialOptions.absWorkingDir ?? process.cwd(),
+        }));
+    }
+
+    /** With the files that they depend on. */
+    async factsOf(
+        project: Project,
+        { path: file, suffix }: OnLoadArgs,
+        source: string,
+    ): Promise<[BundleFacts, string[]]> {
+        const variant = variantIn(suffix);
+        if (!BundlePlan.concerns(source, variant)) return [{}, []];
+        const plan = (this.plan ??= new BundlePlan(project, { codePrefix: CODE, pathOf: path => path }));
+        const work = plan.factsOf(file, source, variant, entryPointsOf(this.build.initialOptions).includes(file));
+        const facts = await runLater(work, async ({ specifier, importer, kind }) => {
+            const options = {
+                importer,
+                resolveDir: resolve(importer, '..'),
+                kind: kind === 'import' ? 'import-statement' : 'require-call',
+            } as const;
+            const { path, external, errors } = await this.build.resolve(specifier, options);
+            return errors.length > 0 ? undefined : external ? specifier : path;
+        });
+        return [facts, [...plan.sources.files]];
+    }
+}

@@ -1,0 +1,73 @@
+import Module from 'node:module';
+import { runNow } from '../graph/resolving';
+import { contextOf, idOf, linked, requiredId, type Resolved } from './import-hooks';
+import type { Loaded, NodeLoader } from './loader';
+import { callIn } from './urls';
+
+interface Context {
+    parentURL?: string | undefined;
+    conditions?: Iterable<string>;
+}
+
+type NextResolve = (specifier: string, context: Context) => Resolved;
+
+/** Node 22.15 and later. These hooks run on the calling thread, and see `require` too. */
+export type RegisterHooks = (hooks: {
+    resolve(specifier: string, context: Context, next: NextResolve): Resolved;
+    load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
+}) => { deregister(): void };
+
+function isImport({ conditions = [] }: Context): boolean {
+    return ![...conditions].includes('require');
+}
+
+function attempt(resolve: () => Resolved): Resolved | { error: unknown } {
+    try {
+        return resolve();
+    } catch (error) {
+        return { error };
+    }
+}
+
+export function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
+    const { graphs } = loader;
+    const ours: Parameters<RegisterHooks>[0] = {
+        resolve(given, context, next) {
+            const { parentURL } = context;
+            if (!isImport(context)) {
+                const required = next(given, context);
+                loader.resolved(required.url, parentURL);
+                return required;
+            }
+            const own = graphs.ownUrlOf(given, parentURL);
+            if (own !== undefined) return { url: own, shortCircuit: true };
+            const wanted = graphs.wantedBy(given, parentURL);
+            const resolve = (): Resolved => next(wanted.specifier, { ...context, parentURL: wanted.parentURL });
+            // Node gives a hook no other way to resolve a name than the rest of a chain.
+            loader.resolver = (request): string =>
+                requiredId(request) ?? idOf(next(request.specifier, contextOf(request)));
+            const resolved =
+                wanted.testFile === undefined
+                    ? resolve()
+                    : runNow(linked(loader, wanted, attempt(resolve)), loader.resolver);
+            loader.resolved(resolved.url, wanted.parentURL);
+            return resolved;
+        },
+        load(url, context, next) {
+            if (callIn(url) !== undefined)
+                return { format: 'module', source: runNow(graphs.facadeOf(url), loader.resolver), shortCircuit: true };
+            const loaded = next(url, context);
+            // What is required reaches `_compile`, after any compiler that hooks `require.extensions`.
+            return isImport(context) ? runNow(loader.loaded(url, loaded), loader.resolver) : loaded;
+        },
+    };
+    let registered = registerHooks(ours);
+    // As off the thread, ours must be the last.
+    (Module as { registerHooks?: RegisterHooks }).registerHooks = hooks => {
+        const theirs = registerHooks(hooks);
+        registered.deregister();
+        registered = registerHooks(ours);
+        return theirs;
+    };
+    Module.syncBuiltinESMExports();
+}
