@@ -13,7 +13,7 @@ const FLOORS = [
     ['calls', 'proxy'],
     ['verify', 'replace'],
     ['mock', 'chain'],
-    ['modules', 'fake'],
+    ['fake'],
     ['index.ts'],
 ];
 const SAME_FLOOR = { mock: ['chain'] };

@@ -27,7 +27,7 @@ const node = parseInt(process.versions.node);
 const parent = realpathSync(mkdtempSync(join(tmpdir(), 'mockswap-versions-')));
 const matrix = join(parent, 'matrix');
 after(() => rmSync(parent, { recursive: true, force: true }));
-cpSync(join(root, 'examples', 'matrix'), matrix, { recursive: true, filter: path => !path.endsWith('node_modules') });
+cpSync(join(root, 'e2e', 'matrix'), matrix, { recursive: true, filter: path => !path.endsWith('node_modules') });
 symlinkSync(resolve('node_modules'), join(matrix, 'node_modules'), 'junction');
 // For the TypeScript that the harness strips types with.
 symlinkSync(join(root, 'node_modules'), join(parent, 'node_modules'), 'junction');

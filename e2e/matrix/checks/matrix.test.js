@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { hosts, variants } from '../harness/hosts.js';
-import { projectFor, runToPass, writeSpec } from '../harness/run.js';
+import { hosts, variants, withCoverage } from '../harness/hosts.js';
+import { addTestFiles, projectFor, runToPass, writeSpec } from '../harness/run.js';
 import { markdownTable } from '../harness/table.js';
 
 const KINDS = [
@@ -17,6 +17,16 @@ const KINDS = [
     'on barrel',
     'call site',
 ];
+const MODULE_KINDS = [
+    'throws when loaded',
+    'only typed',
+    'read at load',
+    'over the real',
+    'next file',
+    'reload',
+    'ES package',
+    'one-function package',
+];
 const NOT_IN_A_BROWSER = ['builtin', 'concurrent'];
 const PAGE = new URL('../../../docs/hosts.md', import.meta.url);
 const TABLE = /(?<=<!-- matrix -->\n\n)[^]*?(?=\n\n<!-- \/matrix -->)/;
@@ -27,17 +37,17 @@ async function runScenarios(test, host) {
     const project = projectFor(test, host, { folder });
     const hasLines = !host.isBrowser && host.settings?.hasMaps !== false;
     writeSpec(project, host, [
-        ...['kinds', 'packages', 'imported', 'limits'],
+        ...['kinds', 'packages', 'imported', 'limits', 'dependencies'],
         ...(hasLines ? ['stack'] : []),
         ...(host.runsCommonJs ? ['commonjs/scenarios.cjs'] : []),
     ]);
 
-    const { results } = await runToPass(project, host);
+    const { results } = await runToPass(project, host, addTestFiles(project, host));
 
-    for (const kind of KINDS) {
+    for (const kind of [...KINDS, ...MODULE_KINDS]) {
         assert.equal(results[kind], host.isBrowser && NOT_IN_A_BROWSER.includes(kind) ? 'clear error' : 'yes', kind);
     }
-    assert.equal(Object.keys(results).length, 18 + (hasLines ? 1 : 0) + (host.runsCommonJs ? 5 : 0));
+    assert.equal(Object.keys(results).length, 26 + (hasLines ? 1 : 0) + (host.runsCommonJs ? 5 : 0));
     const lines = project.read(`app/checkout.${project.language}`).split('\n');
     const thrownAt = lines.findIndex(line => line.includes('throw')) + 1;
     if (hasLines) assert.equal(results['the place of a throw'], String(thrownAt));
@@ -52,9 +62,20 @@ describe('the scenarios', { concurrency: 2 }, () => {
     }
 });
 
+describe('the scenarios with coverage on', { concurrency: 2 }, () => {
+    for (const name of Object.keys(hosts)) {
+        it(`give the same results in ${name}`, async test => {
+            const results = await runScenarios(test, withCoverage(name));
+
+            assert.deepEqual(results, found[name] ?? (await runScenarios(test, hosts[name])));
+        });
+    }
+});
+
 it('gives the table in docs/hosts.md', () => {
-    const rows = Object.keys(hosts).map(name => [name, ...KINDS.map(kind => found[name]?.[kind] ?? 'no')]);
-    const table = markdownTable([['host', ...KINDS], ...rows]);
+    const rowOf = (name, kinds) => [name, ...kinds.map(kind => found[name]?.[kind] ?? 'no')];
+    const tableOf = kinds => markdownTable([['host', ...kinds], ...Object.keys(hosts).map(name => rowOf(name, kinds))]);
+    const table = [KINDS, MODULE_KINDS].map(tableOf).join('\n\n');
     const page = () => readFileSync(PAGE, 'utf8').replaceAll('\r\n', '\n');
     if (process.env.MATRIX_UPDATE) writeFileSync(PAGE, page().replace(TABLE, table));
 

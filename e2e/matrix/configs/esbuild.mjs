@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { context } from 'esbuild';
 import { esbuild as mockswap } from 'mockswap/plugin';
+import covering from './instrument.cjs';
 import { runBundle } from './run-bundle.mjs';
 import settings from './settings.cjs';
 
@@ -13,6 +14,12 @@ const loadsPrices = {
         build.onLoad({ filter: /prices\.ts$/ }, ({ path }) => ({ contents: readFileSync(path), loader: 'ts' })),
 };
 
+const covers = {
+    name: 'covers',
+    setup: build =>
+        build.onLoad({ filter: /\.c?js$/, namespace: 'file' }, ({ path }) => ({ contents: covering.instrument(readFileSync(path, 'utf8'), path) })),
+};
+
 const build = await context({
     entryPoints: [settings.entry],
     bundle: true,
@@ -20,6 +27,6 @@ const build = await context({
     sourcemap: true,
     minify: settings.entry.endsWith('.ts'),
     outfile,
-    plugins: [...(settings.hasTransform ? [mockswap()] : []), loadsPrices, run],
+    plugins: [...(settings.hasTransform ? [mockswap()] : []), loadsPrices, ...(settings.coverage ? [covers] : []), run],
 });
 await (settings.isWatching ? build.watch() : build.rebuild().finally(build.dispose));

@@ -6,7 +6,7 @@ const options =
         : { plugins: isEsm ? [] : ['@babel/plugin-transform-modules-commonjs'] };
 
 module.exports = {
-    testRegex: entry,
+    testRegex: entry.replace('**/*', ''),
     transform: { '\\.[cm]?[jt]s$': hasTransform ? ['mockswap/jest-transform', { use, options }] : [use, options] },
     transformIgnorePatterns: ['/node_modules/(?!(\\.pnpm|bytes|change-case|escape-string-regexp)/)'],
     moduleNameMapper: { '^@app/(.*)': '<rootDir>/app/$1' },

@@ -18,9 +18,9 @@ module.exports = config =>
         preprocessors: { [entry]: ['webpack'] },
         webpack: {
             mode,
-            resolve: { ...resolve, fallback: { util: false } },
+            resolve: { ...resolve, fallback: { util: false, child_process: false } },
             module: loaders,
-            plugins: [...plugins, new NormalModuleReplacementPlugin(/^node:util$/, found => (found.request = 'util'))],
+            plugins: [...plugins, new NormalModuleReplacementPlugin(/^node:/, found => (found.request = found.request.slice(5)))],
             stats: 'errors-warnings',
         },
         reporters: ['dots'],

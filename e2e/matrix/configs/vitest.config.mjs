@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { vite as mockswap } from 'mockswap/plugin';
 import settings from './settings.cjs';
 
-const { entry, hasTransform, coverage, environment = 'node' } = settings;
+const { entry, hasTransform, coverage, environment = 'node', overrides } = settings;
 
 export default {
     plugins: hasTransform ? [mockswap()] : [],
@@ -15,5 +15,6 @@ export default {
         globals: true,
         setupFiles: ['mockswap/vitest'],
         coverage: { enabled: Boolean(coverage), provider: coverage, reporter: ['json-summary'] },
+        ...overrides,
     },
 };

@@ -18,6 +18,7 @@ const node = (...before) => ({
 });
 const jest = (settings, ...flags) => ({
     settings,
+    findsFiles: true,
     runsCommonJs: !settings.isEsm,
     args: () => [...flags, tool('jest/bin/jest.js'), '--runInBand', '--config=jest.config.cjs'],
 });
@@ -30,12 +31,14 @@ const bundler = (script, settings) => ({ lacksIt: true, settings, args: () => [s
  * - `settings`: for the files in configs/. A check adds its own.
  * - `project`: see `Project`.
  * - `lacksIt`: the spec takes `it` from node:test.
+ * - `findsFiles`: `entry` may be a glob.
  * - `runsCommonJs`: it runs scenarios/commonjs too.
  * - `failsOnHash`: with or without mockswap, it can't run in a folder with a `#` in its name.
  */
 export const hosts = {
     'node:test': node(),
     Mocha: {
+        findsFiles: true,
         args: ({ entry, hasTransform }) => [
             tool('mocha/bin/mocha.js'),
             ...when(hasTransform, '--require', 'mockswap/register'),
@@ -43,6 +46,7 @@ export const hosts = {
         ],
     },
     'Jasmine on Node': {
+        findsFiles: true,
         args: ({ entry, hasTransform }) => [
             tool('jasmine/bin/jasmine.js'),
             ...when(hasTransform, '--require=mockswap/register'),
@@ -50,6 +54,7 @@ export const hosts = {
         ],
     },
     Vitest: {
+        findsFiles: true,
         failsOnHash: true,
         args: ({ isWatching }) => [tool('vitest/vitest.mjs'), isWatching ? '--watch' : 'run'],
     },
@@ -86,6 +91,14 @@ export const c8 = {
     ],
 };
 
+/** The host with coverage on: the runner's own, Istanbul in a bundler, and otherwise V8's. */
+export function withCoverage(name) {
+    const host = hosts[name];
+    if (/^(Jest|Vitest)/.test(name)) return { ...host, settings: { ...host.settings, coverage: name === 'Vitest' ? 'istanbul' : 'babel' } };
+    if (!/^(node:test|Mocha|Jasmine)/.test(name)) return { ...host, settings: { ...host.settings, coverage: true } };
+    return { ...host, args: settings => [tool('c8/bin/c8.js'), '--reporter=none', process.execPath, ...host.args(settings)] };
+}
+
 const inTypeScript = (host, { type, ...settings } = {}) => ({
     ...host,
     settings: { ...host.settings, ...settings },
@@ -109,6 +122,7 @@ export const variants = {
     ),
     ...(process.features.typescript && { "Node's type stripping": { ...node(), project: { language: 'ts' } } }),
     'Vitest on TypeScript': inTypeScript(hosts.Vitest),
+    'Vitest without isolation': inTypeScript(hosts.Vitest, { overrides: { isolate: false, fileParallelism: false } }),
     'Vitest under jsdom': inTypeScript(hosts.Vitest, { environment: 'jsdom' }),
     'vite build on TypeScript': inTypeScript(bundler('vite.mjs')),
     'webpack with ts-loader': inTypeScript(hosts['webpack, production']),

@@ -43,8 +43,8 @@ export class Project {
         this.write('tsconfig.json', JSON.stringify({ compilerOptions: { ...compilerOptions, ...own } }));
         for (const file of readdirSync(join(home, 'scenarios'), { recursive: true })) {
             const read = () => readFileSync(join(home, 'scenarios', file), 'utf8');
-            if (file.endsWith('.cjs')) this.write(file, read());
-            else if (/(?<!\.d)\.ts$/.test(file)) this.writeSource(file.slice(0, -3).replaceAll('\\', '/'), read());
+            if (/\.(cjs|json)$/.test(file)) this.write(file, read());
+            else if (/(?<!\.d|\.spec)\.ts$/.test(file)) this.writeSource(file.slice(0, -3).replaceAll('\\', '/'), read());
         }
     }
 
@@ -62,16 +62,16 @@ export class Project {
     }
 
     /** Writes TypeScript in the project's language and with its style of import. `name` has no extension. */
-    writeSource(name, source) {
+    writeSource(name, source, prefix = '') {
         const relative = path => `./${posix.relative(posix.dirname(name), path)}`;
         const linked = this.hasAliases
             ? source
             : source
                   .replace(/'@(app\/.*)'/g, (_, path) => `'${relative(path)}'`)
-                  .replace(/'(\.\.?\/[^.']*)'/g, `'$1.${this.language}'`);
+                  .replace(/'(\.\.?\/(?:\.\.\/)*[^.']*)'/g, `'$1.${this.language}'`);
         const compilerOptions = { target: 'esnext', module: 'esnext', verbatimModuleSyntax: true };
         const text = this.language === 'ts' ? linked : ts.transpileModule(linked, { compilerOptions }).outputText;
-        this.write(`${name}.${this.language}`, text);
+        this.write(`${name}.${this.language}`, prefix + text);
     }
 
     remove() {

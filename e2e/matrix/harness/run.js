@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { Project } from './project.js';
+import { home, Project } from './project.js';
 
 const PATIENCE_MS = 90_000;
 
@@ -12,6 +14,28 @@ export function projectFor(test, host, options) {
     const project = new Project({ ...host.project, ...options });
     if (!process.env.MATRIX_KEEP) test.after(() => project.remove());
     return project;
+}
+
+/** Writes a test file. The import that some hosts need goes on its first line, so that no line moves. */
+export function writeTestFile(project, host, name, source) {
+    project.writeSource(name, source, host.lacksIt ? "import { it } from 'node:test'; " : '');
+}
+
+/** Adds the test files of scenarios/files, and returns the settings that run them beside `all.spec`. */
+export function addTestFiles(project, host) {
+    const folder = join(home, 'scenarios', 'files');
+    const names = readdirSync(folder).map(file => `files/${file.slice(0, -3)}`);
+    for (const name of names) writeTestFile(project, host, name, readFileSync(join(folder, '..', `${name}.ts`), 'utf8'));
+    return settingsToRun(project, host, [...names, 'all.spec']);
+}
+
+/** A runner finds the test files itself. Any other host gets one file that imports them, so that they share a process. */
+export function settingsToRun(project, host, names) {
+    if (host.findsFiles) return { entry: `**/*.spec.${project.language}` };
+    project.writeSource('index', names.map(name => `import './${name}.EXTENSION';`).join('\n'));
+    const entry = `index.${project.language}`;
+    project.write(entry, project.read(entry).replaceAll('.EXTENSION', project.hasAliases ? '' : `.${project.language}`));
+    return { entry };
 }
 
 /** Writes a spec with a test for each scenario of these files. A test that passes prints what it gave. */

@@ -26,3 +26,8 @@ export async function refuses(attempt: () => unknown, message: RegExp): Promise<
     }
     throw new Error(`Expected an error like ${message}, but there was none.`);
 }
+
+/** The arguments for `it`. A test that passes prints what it gave. */
+export function scenario(name: string, body: () => unknown): [string, () => Promise<void>] {
+    return [name, async () => console.log(['<result', name, (await body()) ?? 'yes', '>'].join('|'))];
+}

@@ -1,0 +1,5 @@
+export class Base {
+    save(): string {
+        return 'real';
+    }
+}

@@ -1,0 +1,5 @@
+import { host, region, visits } from './settings';
+
+const url = `https://${host()}`;
+
+export const describeClient = () => [url, region, host(), visits];

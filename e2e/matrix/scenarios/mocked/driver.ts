@@ -1,0 +1,3 @@
+export const socket = 'real';
+
+throw new Error('The import of a mocked module was loaded.');

@@ -1,0 +1,5 @@
+import { Base } from './base';
+
+export class Job extends Base {
+    run = () => this.save();
+}

@@ -1,0 +1,2 @@
+export const rate = (): number => 20;
+export const currency = (): string => 'EUR';

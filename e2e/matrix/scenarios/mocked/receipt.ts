@@ -1,0 +1,6 @@
+import { runs } from './counter';
+import { currency, rate } from './rates';
+
+const atLoad = rate();
+
+export const receipt = () => [atLoad, rate(), currency(), runs()];
