@@ -103,7 +103,7 @@ export function transform(source: string, options: TransformOptions): Transforme
 
     const isCompiled = NEEDS_COMPILER.test(options.name) || source.includes('__esModule');
     const hooked = options.intercept && hookCallSites(program, requires, edits, { ...options.intercept, isCompiled });
-    const locals = new Set(exported.links.flatMap(([, to]) => (isModule && typeof to === 'string' ? [to] : [])));
+    const locals = new Set(exported.links.flatMap(([, to]) => (typeof to === 'string' ? [to] : [])));
     const onAssignment = reportAssignments(program, locals, edits);
     rewriteUses();
     for (const specifier of options.reloadables ?? [])

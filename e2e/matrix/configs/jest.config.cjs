@@ -3,7 +3,11 @@ const { entry, hasTransform, use, isEsm, coverage, overrides } = require('./sett
 const options =
     use === 'ts-jest'
         ? { tsconfig: { module: 'commonjs', moduleResolution: 'node10', allowJs: true } }
-        : { plugins: isEsm ? [] : ['@babel/plugin-transform-modules-commonjs'] };
+        : {
+              plugins: isEsm
+                  ? []
+                  : ['@babel/plugin-transform-modules-commonjs', '@babel/plugin-transform-dynamic-import'],
+          };
 
 module.exports = {
     testRegex: entry.replace('**/*', ''),

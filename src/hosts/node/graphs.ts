@@ -66,11 +66,13 @@ export class Graphs {
     ownUrlOf(specifier: string, parentURL = ''): string | undefined {
         // A module's import of itself, which our transform wrote.
         if (specifier === parentURL || specifier === SELF) return parentURL;
-        if (specifier.startsWith(`${SELF}?`)) return reloadUrl(parentURL, specifier.slice(SELF.length + 1));
         return callIn(specifier) === undefined ? undefined : specifier;
     }
 
     wantedBy(given: string, parentURL: string | undefined): Wanted {
+        // It goes down the chain, since a compiler's hook tells a file's format while it resolves it.
+        if (parentURL !== undefined && given.startsWith(`${SELF}?`))
+            return { specifier: reloadUrl(parentURL, given.slice(SELF.length + 1)), parentURL, testFile: undefined };
         const [ofPrefix, specifier] = (given.startsWith(SCHEME) && splitImportPrefix(given)) || [undefined, given];
         const testFile = ofPrefix ?? (parentURL && (this.byUrl.get(parentURL) ?? testFileIn(parentURL)));
         const graph = specifier === REAL ? this.graphs.get(testFile as string) : undefined;
