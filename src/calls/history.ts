@@ -92,6 +92,14 @@ export class History {
         return (this.calls = lists.filter(Array.isArray).map(args => known.get(args) ?? written(args)));
     }
 
+    /** Takes a call out, as if it had not happened. */
+    forget(call: Call): void {
+        const at = this.list().lastIndexOf(call);
+        if (at === -1) return;
+        this.unpacked().splice(at, 1);
+        this.lists?.splice(at, 1);
+    }
+
     /** The live array behind `mock.calls` and the lookups. */
     argumentLists(): unknown[][] {
         return (this.lists ??= this.unpacked().map(call => call.args));

@@ -1,10 +1,10 @@
 import { DISPOSE } from '../values/dispose';
 import { MisuseError, userFacingMethods } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
+import { type AnyFunction, isFunction } from '../values/functions';
 import { checkFunction, checkInput, STRING } from '../values/input-checks';
 import { INSPECT, markOf } from '../values/marks';
-import { defineHidden } from '../values/properties';
-import { behavingLike, rejecting, resolving, returning, RETURNING_THIS } from './answers';
+import { defineHidden, isObject, peek } from '../values/properties';
+import { behavingLike, rejecting, resolving, returning, RETURNING_THIS, throwing } from './answers';
 import { type MockState, mockStateOf } from './jest-mock-state';
 import { RECORDER, type Recorder } from './recorder';
 import type { ArgumentsOf, Implementation, Rejection, Resolved, ResultOf, SignatureOf } from './signatures';
@@ -21,7 +21,14 @@ export interface JestProtocol<F> {
     mockResolvedValueOnce(value: Resolved<ResultOf<F>>): this;
     mockRejectedValue(error: Rejection<ResultOf<F>>): this;
     mockRejectedValueOnce(error: Rejection<ResultOf<F>>): this;
+    mockThrow(error: unknown): this;
+    mockThrowOnce(error: unknown): this;
     mockReturnThis(): this;
+    /** What answers a call for which there is no `once` and no stub by arguments. */
+    getMockImplementation(): Implementation<SignatureOf<F>> | undefined;
+    /** Answers with `implementation` alone, until `body` has returned or its promise has settled. */
+    withImplementation(implementation: Implementation<SignatureOf<F>>, body: () => PromiseLike<unknown>): Promise<this>;
+    withImplementation(implementation: Implementation<SignatureOf<F>>, body: () => unknown): this;
     /** Forgets the calls. */
     mockClear(): this;
     /** Goes back to how the function was created. */
@@ -62,6 +69,31 @@ const methods = userFacingMethods({
     ...stubbing('mockReturnValue', value => returning([value])),
     ...stubbing('mockResolvedValue', value => resolving([value])),
     ...stubbing('mockRejectedValue', rejecting),
+    ...stubbing('mockThrow', throwing),
+    getMockImplementation(): AnyFunction | undefined {
+        const recorder = recorderAt(this);
+        return recorder.stubs.forAnyCall?.answer.run ?? recorder.implementation;
+    },
+    withImplementation(implementation: unknown, body: unknown): unknown {
+        const example = 'fn.withImplementation(() => 9, () => greet())';
+        checkFunction(implementation, 'withImplementation', example);
+        checkFunction(body, 'withImplementation', example);
+        const recorder = recorderAt(this);
+        const bringBack = recorder.setStubsAside();
+        recorder.stubs.add({ answer: behavingLike(implementation) });
+        let isPending = false;
+        try {
+            const result: unknown = body();
+            isPending = isObject(result) && isFunction(peek(result, 'then'));
+            return isPending
+                ? Promise.resolve(result)
+                      .finally(bringBack)
+                      .then(() => this)
+                : this;
+        } finally {
+            if (!isPending) bringBack();
+        }
+    },
     mockReturnThis: change(recorder => recorder.stubs.add({ answer: RETURNING_THIS })),
     mockClear: change(recorder => recorder.clear()),
     mockReset: change(recorder => recorder.reset()),

@@ -141,6 +141,13 @@ export class Recorder {
         };
     }
 
+    /** Leaves it with no stubs, until the function that it returns is called. */
+    setStubsAside(): () => void {
+        const { stubs } = this;
+        this.ownStubs = undefined;
+        return () => void (this.ownStubs = stubs);
+    }
+
     /** The hot path. */
     invoke(thisValue: unknown, args: unknown[], newTarget: AnyFunction | undefined): unknown {
         const history = this.ownHistory;

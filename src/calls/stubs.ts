@@ -115,6 +115,10 @@ export class Stubs {
         return this.byArguments !== undefined || this.always !== undefined;
     }
 
+    get forAnyCall(): Stub | undefined {
+        return this.always;
+    }
+
     dropAlways(): void {
         this.always = undefined;
     }

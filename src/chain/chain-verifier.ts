@@ -25,13 +25,15 @@ export interface ChainVerifier extends Verifier {
     nth(position: number): ChainVerifier;
     /** Looks at only the last among the chains of the same names. */
     last(): ChainVerifier;
+    /** Asks about the assignments to the pattern's last property, whose argument is the assigned value. */
+    setter(): ChainVerifier;
 }
 
-function questionAbout(pattern: Pattern): Question {
+function questionAbout(pattern: Pattern, isOfWrites: boolean): Question {
     const { end } = pattern;
     const stepsOf = (call: Call): Step[] =>
         call.origin ? stepsTo(call.origin as Link, end.isProperty ? undefined : call) : [];
-    const recorder = end.path.recorder(end.isProperty ? 'reads' : 'calls');
+    const recorder = end.path.recorder(isOfWrites ? 'writes' : end.isProperty ? 'reads' : 'calls');
     return {
         subject: pattern.print(),
         verb: recorder.verb,
@@ -64,16 +66,29 @@ function checkItIsRecorded({ end }: Pattern): void {
     }
 }
 
-function verifierOf(pattern: Pattern, narrowing: Pick<Question, 'strict' | 'position'>): ChainVerifier {
+function verifierOf(
+    pattern: Pattern,
+    narrowing: Pick<Question, 'strict' | 'position'>,
+    isOfWrites = false,
+): ChainVerifier {
+    const narrowed = (more: typeof narrowing): ChainVerifier =>
+        verifierOf(pattern, { ...narrowing, ...more }, isOfWrites);
     const verifier = {
-        strict: () => verifierOf(pattern, { ...narrowing, strict: true }),
+        strict: () => narrowed({ strict: true }),
         nth: userFacing((position: number) => {
             checkInput(position, POSITION, 'nth', 'db.withChain(d => d.select()).nth(1)');
-            return verifierOf(pattern, { ...narrowing, position });
+            return narrowed({ position });
         }),
-        last: () => verifierOf(pattern, { ...narrowing, position: 'last' }),
+        last: () => narrowed({ position: 'last' }),
+        setter: userFacing(() => {
+            if (pattern.end.isProperty) return verifierOf(pattern, narrowing, true);
+            throw new MisuseError(
+                `setter() needs a pattern that ends in a property, but ${pattern.print()} ends in a call.\n` +
+                    'For example: withChain(d => d.style.color).setter()',
+            );
+        }),
     };
-    defineHidden(verifier, QUESTION, (): Question => ({ ...questionAbout(pattern), ...narrowing }));
+    defineHidden(verifier, QUESTION, (): Question => ({ ...questionAbout(pattern, isOfWrites), ...narrowing }));
     defineHidden(verifier, LABEL, '[Verifier of a chain]');
     return verifier as ChainVerifier;
 }

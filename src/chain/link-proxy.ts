@@ -27,7 +27,7 @@ function markValue(link: Link, key: Key): unknown {
     if (key === OPAQUE) return true;
     if (key === MATCHER) return link.isPattern ? link.path.tree.matcherFor?.(link) : undefined;
     if (key !== RECORDER) return undefined;
-    link.markProbedFromStart();
+    link.forgetReadsOfTest();
     return link.callPath.recorder('calls');
 }
 
@@ -41,6 +41,7 @@ function read(link: Link, entry: AnyFunction): unknown {
 function call(link: Link, thisValue: unknown, args: unknown[], isNew: boolean, entry: AnyFunction): unknown {
     if (link.isPattern) return link.result({ args, isNew }).proxy;
     link.isCalledWithNew = isNew;
+    link.lastRead = undefined;
     // A link's `prototype` is one more step, so it can't be the `new.target`.
     const newTarget = isNew ? Instance : undefined;
     const value = link.callPath.recorder('calls').invokeInFull(thisValue, args, newTarget, link, entry);
@@ -60,7 +61,7 @@ function isFunctionMethod({ isProperty, parent, path }: Link, args: unknown[]): 
 function changeInPattern(): MisuseError {
     return new MisuseError(
         "A pattern only names steps, so it can't assign or delete.\n" +
-            "To check an assignment, use handle.withSetter('code').withParameters(500), or read the value back.",
+            "To check an assignment, use handle.withSetter('code'), or at any depth handle.withChain(d => d.a.code).setter().",
     );
 }
 

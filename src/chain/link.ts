@@ -21,7 +21,7 @@ export type MadeCall = Pick<Call, 'args' | 'isNew'>;
 export class Link implements Origin {
     /** What the user's code holds. */
     readonly proxy: AnyFunction = createLinkProxy(this);
-    /** The newest read that gave this link. */
+    /** The newest read that gave this link, until the link is called. */
     lastRead: Call | undefined = undefined;
     /** Of the call that is starting, for the stubs to ask. */
     isCalledWithNew = false;
@@ -104,17 +104,23 @@ export class Link implements Origin {
 
     /** The same for each of its reads so far. */
     markAllProbed(): void {
-        this.probedUntil = this.lastRead?.order ?? 0;
+        this.probedUntil = this.lastRead?.order ?? this.probedUntil;
     }
 
     isProbe(read: Call): boolean {
         return read.order <= this.probedUntil || this.path.tree.probes.has(read);
     }
 
-    /** The same for the newest read of each link in `db.mock.select.from`. */
-    markProbedFromStart(): void {
-        this.markProbed();
-        for (let at = this.parent; this.isProperty && at?.isProperty; at = at.parent) at.markProbed();
+    /**
+     * The test has named this step, as in `verifyThat(db.mock.select.from)`. Takes back the reads that it took to get
+     * here, unless the step was called after them, which shows that they were the code's own.
+     */
+    forgetReadsOfTest(): void {
+        const { lastRead, parent } = this;
+        if (lastRead === undefined) return;
+        this.lastRead = undefined;
+        this.path.recorder('reads').history.forget(lastRead);
+        if (parent?.lastRead?.order === lastRead.order - 1) parent.forgetReadsOfTest();
     }
 
     /** What reading this property gives where no stub answers. An assigned function is behind the link, to be recorded. */

@@ -25,7 +25,7 @@ export function reservedValue(link: Link, key: Key): unknown {
         return isLeftToStub ? undefined : () => link.label;
     }
     if (isSpyProbe(link, key)) link.markAllProbed();
-    if (key === 'mock' || key === 'getMockName') link.markProbedFromStart();
+    if (key === 'mock' || key === 'getMockName') link.forgetReadsOfTest();
     return Reflect.get(PROTOCOL, key, link.proxy);
 }
 

@@ -120,11 +120,11 @@ class ChainState extends MockState {
     }
 
     override recorders(): Recorder[] {
-        return this.root.path.tree.recorders('calls');
+        return this.root.path.tree.recorders('calls', 'writes');
     }
 
     override silentRecorders(): Recorder[] {
-        return this.root.path.tree.recorders('reads', 'writes', 'awaits');
+        return this.root.path.tree.recorders('reads', 'awaits');
     }
 }
 
