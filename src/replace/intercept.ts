@@ -113,7 +113,7 @@ export const intercept = userFacing((module: unknown, owner: string, callee: str
         wrapped.add(intercepted);
         return intercepted;
     };
-    const hook: SiteHook = (base, steps, own) => facade(base, steps, given => own ?? given, wrap);
+    const hook: SiteHook = (base, steps) => facade(base, steps, given => given, wrap);
     const hooks = record.hooks as NonNullable<LiveModule['hooks']>;
     const create = (): Variable =>
         new Variable(

@@ -17,7 +17,7 @@ export type Link = readonly [name: string, to: string | Reference];
 export type Site = readonly [owner: string, callee: string, isHooked: boolean];
 
 /** Finds out what one call site is about to call. So many reads and calls lead from `base` to the function. */
-export type SiteHook = (base: unknown, steps: number, receiver: unknown) => unknown;
+export type SiteHook = (base: unknown, steps: number) => unknown;
 
 /** The config in force, so that an error can say what left a module out. */
 export interface SetUp extends WarningSettings {

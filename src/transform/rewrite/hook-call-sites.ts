@@ -1,7 +1,7 @@
 import type { Node, Program } from '@babel/types';
 import type { Site } from '../../values/live-module';
 import { type CallSite, callSitesOf } from '../analysis/call-sites';
-import { isMember, tipOf } from '../analysis/callees';
+import { calleeOf, isMember, spell, tipOf } from '../analysis/callees';
 import type { Requires } from '../analysis/requires';
 import { parseOriginal, type Path, rangeOf, staticName, walk } from '../analysis/syntax';
 import { libraries } from '../libraries';
@@ -65,24 +65,56 @@ function splitCallee(callee: Node): [base: Node, steps: number] | undefined {
     }
 }
 
-/** `super.save()` and `this.#save()` have no object that could be passed on. */
-function hookOwnMethod({ node, parent }: Path, edits: Edits, call: string): boolean {
-    const isCalled = parent?.node.type === 'CallExpression' && parent.node.callee === node;
-    if (node.type !== 'MemberExpression' || !isCalled) return false;
-    const { object } = node;
-    if (!['Super', 'ThisExpression', 'Identifier'].includes(object.type)) return false;
-    const receiver = object.type === 'Identifier' ? object.name : 'this';
-    edits.wrap(...rangeOf(node), call, `.bind(${receiver}), 0, ${receiver})`);
-    return true;
+/** The names of two functions that the rewritten code calls. */
+interface Helpers {
+    readonly hook: string;
+    /** Under `new`, it gives back the object that it is given. */
+    readonly same: string;
 }
 
-function hookCallee(path: Path, edits: Edits, call: string): boolean {
+/**
+ * The code around a hooked expression. An engine's TypeError quotes the code that failed, but not what stands in a
+ * `new`. So the hook's result is put under the names that the user wrote, and read from there.
+ */
+function underItsNames(node: Node, { same }: Helpers): [before: string, after: string] {
+    const names = spell(node)
+        .split('.')
+        .map(name => name.replace(/^#|\(\)$/g, ''));
+    const isName = (name: string): boolean =>
+        /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && name !== '__proto__';
+    const path = names.every(isName) ? names.slice(-MOST_NAMES) : ['value'];
+    return [
+        `new ${same}(${path.map(name => `{ ${name}: `).join('')}`,
+        `${' }'.repeat(path.length)}).${path.join('.')}`,
+    ];
+}
+
+const MOST_NAMES = 4;
+
+/** Whether a call or a tagged template would take its `this` from the way in which this is written. */
+function isCalled({ node, parent }: Path): boolean {
+    return parent !== undefined && parent.node.type !== 'NewExpression' && calleeOf(parent.node) === node;
+}
+
+/** `super.save()` and `this.#save()` have no object that could be passed on, so the hook is told their `this`. */
+function receiverOfOwnMethod(path: Path): string | undefined {
+    const { node, parent } = path;
+    if (node.type !== 'MemberExpression' || parent?.node.type !== 'CallExpression' || !isCalled(path)) return undefined;
+    if (node.object.type === 'Identifier') return node.object.name;
+    return node.object.type === 'Super' || node.object.type === 'ThisExpression' ? 'this' : undefined;
+}
+
+function hookCallee(path: Path, edits: Edits, helpers: Helpers, number: number | undefined): boolean {
     const split = splitCallee(path.node);
-    if (split === undefined) return hookOwnMethod(path, edits, call);
-    const [base, steps] = split;
+    const receiver = split === undefined ? receiverOfOwnMethod(path) : undefined;
+    if (split === undefined && receiver === undefined) return false;
+    const [base, steps] = split ?? [path.node, 0];
     if (path.parent?.node.type === 'NewExpression') edits.wrap(...rangeOf(path.node), '(', ')');
+    const [before, after] = underItsNames(base, helpers);
     const [open, close] = base.type === 'SequenceExpression' ? '()' : ['', ''];
-    edits.wrap(...rangeOf(base), call + open, `${close}, ${steps})`);
+    // Read from our object, a function that is called at once would get that for its `this`.
+    const bound = steps === 0 && isCalled(path) ? `, [${receiver ?? ''}]` : '';
+    edits.wrap(...rangeOf(base), `${before}${helpers.hook}(${number}, ${open}`, `${close}, ${steps}${bound})${after}`);
     return true;
 }
 
@@ -108,14 +140,20 @@ export function hookCallSites(
     const numbers = new Map([...named.keys()].map((name, at) => [name, at]));
     const missed = new Set(found.sites);
     const hook = edits.name('site');
+    // V8 does name the constructor in one error, so it is `Object` unless the file may have a variable of that name.
+    const same = /\bObject\b(?![.(])|function\W+Object\b/.test(edits.source) ? edits.name('same') : 'Object';
     walk(program, path => {
         const tip = tipOf(path.node);
         const site = tip !== undefined && isRead(path) ? found.siteAt(tip) : undefined;
-        if (site !== undefined && hookCallee(path, edits, `${hook}(${numbers.get(nameOf(site))}, `))
+        if (site !== undefined && hookCallee(path, edits, { hook, same }, numbers.get(nameOf(site))))
             missed.delete(site);
     });
-    // A declaration, so that it is there before the module has run.
-    edits.append(`function ${hook}(n, v, s, t) { return ${hook}[n] ? ${hook}[n](v, s, t) : v; }`);
+    // Declarations, so that they are there before the module has run. Binding `call` reads nothing of the callee.
+    edits.append(
+        `function ${hook}(n, v, s, t) { if (${hook}[n]) v = ${hook}[n](v, s); ` +
+            `return t && typeof v === "function" ? ${hook}.call.bind(v, t[0]) : v; }`,
+    );
+    if (same !== 'Object') edits.append(`function ${same}(v) { return v; }`);
     const incomplete = new Set([...missed].map(nameOf));
     const sites = [...named].map(([name, { owner, callee }]): Site => [owner, callee, !incomplete.has(name)]);
     return { sites, hook, lacksMap: isCompiled && mapped === undefined };
