@@ -41,3 +41,29 @@ export type Implementation<S extends Signature> =
 type ByPosition<A extends unknown[], R> = {
     method(this: Anything, first: A[0], second: A[1], third: A[2], fourth: A[3], ...others: Anything[]): R;
 }['method'];
+
+/**
+ * `unknown` if a call of `F` with these arguments compiles, else `never`. Inferring a generic function's parameters
+ * fixes them at their constraints, which the arguments that it really takes may not fit: the AWS SDK's commands don't.
+ */
+export type IfCallable<F, Args extends unknown[]> = [F] extends [never]
+    ? never
+    : [F, Args['length'], true] extends [
+            (...args: Args) => unknown,
+            ArgumentsOf<F>['length'],
+            { [At in keyof Args]: HasMethod<Args[At]> }[number],
+        ]
+      ? unknown
+      : never;
+
+/** Only a method's parameters make such a misfit. Asking for one keeps out a matcher that fell back to `any`. */
+type HasMethod<T> = 0 extends 1 & T
+    ? never
+    : T extends object
+      ? [Extract<T[keyof T], AnyFunction>] extends [never]
+          ? never
+          : true
+      : never;
+
+/** Those of the overloads that take so many arguments. */
+export type Taking<S extends Signature, Count> = S extends unknown ? (Count extends S[0]['length'] ? S : never) : never;

@@ -18,11 +18,13 @@ import { requireRecorder } from './recorded-function';
 import type { Recorder } from './recorder';
 import type {
     Callable,
+    IfCallable,
     Implementation,
     Rejection,
     Resolved,
     Signature,
     SignatureOf,
+    Taking,
     WantedArguments,
 } from './signatures';
 import type { Answer, Condition } from './stubs';
@@ -61,12 +63,16 @@ type ByOverload<List> = List extends [infer S extends Signature, ...infer Others
 type ForMatchers<A extends unknown[]> =
     true extends IsUnion<A> ? (...args: WantedArguments<A> & OfOverloads) => never : unknown;
 
+type AsCalled<F> = <Args extends unknown[]>(
+    ...args: Args & IfCallable<F, Args>
+) => Stubbing<Taking<SignatureOf<F>, Args['length']>>;
+
 /** Which calls to stub. */
 export interface When<F> {
     /** Every call that no `isCalledWith` matches. */
     readonly isCalled: Stubbing<SignatureOf<F>>;
     /** Calls with these arguments, compared deeply. `m.*` may stand for any part. */
-    readonly isCalledWith: ForMatchers<SignatureOf<F>[0]> & ByOverload<Overloads<F>>;
+    readonly isCalledWith: ForMatchers<SignatureOf<F>[0]> & ByOverload<Overloads<F>> & AsCalled<F>;
 }
 
 /** Where the answers of one stubbing go. A chain keeps those for an `await` apart. */

@@ -1,5 +1,5 @@
 import type { Call } from '../calls/call';
-import type { WantedArguments } from '../calls/signatures';
+import type { IfCallable, WantedArguments } from '../calls/signatures';
 import { MisuseError, userFacing, VerificationError } from '../values/errors';
 import { counted } from '../values/print';
 import { annotated, listLines } from './call-list';
@@ -47,6 +47,7 @@ export const verifyInOrder: {
      * verifyInOrder(verifyInOrder.step(log, 'start'), verifyInOrder.step(log, m.stringContaining('done')));
      */
     step<T extends Verifiable>(subject: T, ...args: WantedArguments<ArgumentsAskedOf<NonNullable<T>>>): Verifier;
+    step<T extends Verifiable, A extends unknown[]>(subject: T, ...args: A & IfCallable<NonNullable<T>, A>): Verifier;
 } = Object.assign(checkOrder, { step: userFacing(stepWith) });
 
 function describeOrder(questions: readonly Question[]): string {

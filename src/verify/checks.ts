@@ -1,4 +1,4 @@
-import type { WantedArguments } from '../calls/signatures';
+import type { IfCallable, WantedArguments } from '../calls/signatures';
 import { ArgumentList } from '../match/argument-list';
 import { MisuseError } from '../values/errors';
 import { checkInput, COUNT, POSITION } from '../values/input-checks';
@@ -7,8 +7,8 @@ import type { Demand } from './failure-text';
 import { argumentFilter, type Filter, questionOf } from './question';
 import { judge, type Verdict } from './verdict';
 
-/** The checks of `verifyThat`, which `expect` has too. */
-export interface Checks<Args extends unknown[], Result = void> {
+/** The checks of `verifyThat`, which `expect` has too. They also take any arguments with which `F` can be called. */
+export interface Checks<Args extends unknown[], Result = void, F = never> {
     /** Exactly `times` times. Without a count, at least once. */
     wasCalled(times?: number): Result;
     wasCalledOnce(): Result;
@@ -16,15 +16,21 @@ export interface Checks<Args extends unknown[], Result = void> {
     wasNotCalled(): Result;
     /** At least one call had these arguments. */
     wasCalledWith(...args: WantedArguments<Args>): Result;
+    wasCalledWith<A extends unknown[]>(...args: A & IfCallable<F, A>): Result;
     /** There was one call in all, and it had these arguments. */
     wasCalledOnceWith(...args: WantedArguments<Args>): Result;
+    wasCalledOnceWith<A extends unknown[]>(...args: A & IfCallable<F, A>): Result;
     /** Exactly `times` calls had these arguments. Other calls don't count. */
     wasCalledTimesWith(times: number, ...args: WantedArguments<Args>): Result;
+    wasCalledTimesWith<A extends unknown[]>(times: number, ...args: A & IfCallable<F, A>): Result;
     /** No call had these arguments. */
     wasNotCalledWith(...args: WantedArguments<Args>): Result;
+    wasNotCalledWith<A extends unknown[]>(...args: A & IfCallable<F, A>): Result;
     /** Call number `position`, from 1, had these arguments. */
     wasNthCalledWith(position: number, ...args: WantedArguments<Args>): Result;
+    wasNthCalledWith<A extends unknown[]>(position: number, ...args: A & IfCallable<F, A>): Result;
     wasLastCalledWith(...args: WantedArguments<Args>): Result;
+    wasLastCalledWith<A extends unknown[]>(...args: A & IfCallable<F, A>): Result;
 }
 
 export type CheckName = keyof Checks<[]>;

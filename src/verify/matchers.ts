@@ -4,7 +4,7 @@ import { check, type CheckName, type Checks, forEachCheck } from './checks';
 import type { ArgumentsAskedOf } from './verify-that';
 
 /** The checks as a runner's `expect(subject)` has them. */
-export type ExpectChecks<Subject> = Checks<ArgumentsAskedOf<NonNullable<Subject>>, boolean>;
+export type ExpectChecks<Subject> = Checks<ArgumentsAskedOf<NonNullable<Subject>>, boolean, NonNullable<Subject>>;
 
 declare global {
     namespace jest {

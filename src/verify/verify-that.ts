@@ -27,4 +27,4 @@ export type ArgumentsAskedOf<T> = 0 extends 1 & T
 export const verifyThat = userFacing((subject: unknown): object => {
     questionOf(subject, 'verifyThat', 'verifyThat(mailer.mock.send).wasCalledOnce()');
     return forEachCheck(name => userFacing((...given: unknown[]) => enforce(check(name, subject, given, false))));
-}) as <T extends Verifiable>(subject: T) => Checks<ArgumentsAskedOf<NonNullable<T>>>;
+}) as <T extends Verifiable>(subject: T) => Checks<ArgumentsAskedOf<NonNullable<T>>, void, NonNullable<T>>;
