@@ -111,7 +111,7 @@ describe("a proxied function in Node's util", () => {
         const exec = promisify(childProcess.exec);
         expect((await exec('echo real')).stdout.trim()).toBe('real');
         registerMock(childProcess, { exec: ((_: string, done: Callback) => done(null, 'fake')) as any });
-        expect(await exec('echo real')).toBe('fake');
+        expect(await exec('echo real')).toEqual({ stdout: 'fake' });
     });
 
     it('prints as the function that it goes to', () => {

@@ -1,3 +1,4 @@
+import { warningOf } from '../warning-of';
 import { isWrappedModule, Mock, proxyModule, registerMock, reset, setupFunction, swap } from 'mockswap';
 import { misuseOf } from '../misuse-of';
 
@@ -181,16 +182,16 @@ describe('registerMock', () => {
 
     it('refuses a name that is not exported, and switches nothing', () => {
         const proxy = proxyModule(load());
-        expect(misuseOf(() => registerMock(proxy, { minute: () => 0, huor: () => 9 } as any))).toContain(
+        expect(warningOf(() => registerMock(proxy, { minute: () => 0, huor: () => 9 } as any))).toContain(
             "Did you mean 'hour'?",
         );
         expect(proxy.minute()).toBe(30);
     });
 
-    it('refuses a null target, missing mocks, and the proxy as its own mock', () => {
+    it('warns of a null target and of missing mocks, and refuses the proxy as its own mock', () => {
         const proxy = proxyModule(load());
-        expect(misuseOf(() => registerMock(null, {} as any))).toContain('needs a proxied module, but got null');
-        expect(misuseOf(() => registerMock(proxy, undefined as any))).toContain('replacements by name');
+        expect(warningOf(() => registerMock(null, {} as any))).toContain('null is not a proxied module');
+        expect(warningOf(() => registerMock(proxy, undefined as any))).toContain('replacements by name');
         expect(misuseOf(() => registerMock(proxy, proxy))).toContain('use reset(proxy)');
     });
 
@@ -228,7 +229,7 @@ describe('reset', () => {
     });
 
     it('points from a handle to handle.reset()', () => {
-        expect(misuseOf(() => reset(Mock.create()))).toContain('Use handle.reset()');
+        expect(warningOf(() => reset(Mock.create()))).toContain('Use handle.reset()');
     });
 });
 

@@ -85,9 +85,11 @@ describe('a spy that other code has overwritten', () => {
 describe("a swap over a runner's fake timer or spy", () => {
     const real = () => 'real';
 
-    for (const mark of ['clock', '_isMockFunction', 'calls']) {
+    const MARKS = { clock: { tick() {}, uninstall() {} }, _isMockFunction: true };
+
+    for (const [mark, value] of Object.entries(MARKS)) {
         it(`puts one with ${mark} back, unless the runner has taken it off since`, () => {
-            const theirs = Object.assign(() => 'theirs', { [mark]: {} });
+            const theirs = Object.assign(() => 'theirs', { [mark]: value });
             const host: { run: () => string } = { run: theirs };
             swap(host, { run: () => 'ours' }).restore();
             expect(host.run()).toBe('theirs');

@@ -1,6 +1,6 @@
 import { MisuseError } from '../values/errors';
 import { markOf } from '../values/marks';
-import { isObject } from '../values/properties';
+import { isObject, type Key } from '../values/properties';
 import { shared } from '../values/shared-state';
 import type { Recorder } from './recorder';
 
@@ -17,6 +17,8 @@ export interface Group {
     recorders(): Recorder[];
     /** Those that only hold stubs or notes: the reads and awaits of a chain. */
     silentRecorders?(): Recorder[];
+    /** On a mock that makes up its members: makes this one, even where other code probes for the name. */
+    makeUp?(key: Key): void;
     /** Why this use of one of them can't be what the user meant, who named it by `given`. */
     objection?(use: Use, recorder: Recorder, given: unknown): string | undefined;
 }

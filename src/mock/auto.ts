@@ -63,6 +63,7 @@ export function createAuto(partial: object | undefined, options: AutoOptions): M
     const side = new AutoSide(options).announceMembers();
     defineHidden(side.object, OPAQUE, true);
     const state = stateAround(side, options);
+    Object.assign(state, { makeUp: (key: Key) => void (key in side.object || side.method(key)) });
     for (const [key, given] of membersOf(partial ?? {})) giveMember(side, key, given);
     return state;
 }

@@ -6,6 +6,7 @@ import type { AnyFunction, Anything } from '../values/functions';
 import { LABEL } from '../values/marks';
 import { print, printMember } from '../values/print';
 import { defineHidden, type Key } from '../values/properties';
+import { isRunnersSpy } from '../values/runner-fakes';
 import { argumentFilter, type Question, QUESTION } from '../verify/question';
 import type { LookupType } from './handle-types';
 import type { MockState } from './mock-state';
@@ -22,6 +23,7 @@ const SET_UP: Record<LookupType, string> = {
 
 /** How often a runner's own mock was called. Of another function, nobody knows. */
 function callCountOf(fn: AnyFunction): number {
+    if (!isRunnersSpy(fn)) return Infinity;
     const { mock, calls } = fn as { mock?: { calls?: unknown[] }; calls?: { count?(): number } };
     return mock?.calls?.length ?? calls?.count?.() ?? Infinity;
 }

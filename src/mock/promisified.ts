@@ -1,4 +1,5 @@
 import type { Recorder } from '../calls/recorder';
+import { markSettle, promisifiedFake, settleOf } from '../slots/promisified-results';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { defineHidden, peek } from '../values/properties';
 import { callWithCallback, PROMISIFY } from '../values/resemblance';
@@ -9,21 +10,24 @@ import { callWithCallback, PROMISIFY } from '../values/resemblance';
  */
 export function keepPromisified(recorder: Recorder, real: AnyFunction): void {
     const custom = peek(real, PROMISIFY);
-    if (!isFunction(custom)) return;
-    defineHidden(recorder.fn, PROMISIFY, function promisified(this: unknown, ...args: unknown[]): unknown {
+    const settle = settleOf(real);
+    if (!isFunction(custom))
+        return settle && defineHidden(recorder.fn, PROMISIFY, promisifiedFake(recorder.fn, settle));
+    const twin = function promisified(this: unknown, ...args: unknown[]): unknown {
         const { implementation } = recorder;
         if (implementation === undefined || implementation !== recorder.real)
-            return callWithCallback(recorder.fn, this, args);
+            return callWithCallback(recorder.fn, this, args, settle);
         let ofReal: { promise: unknown } | undefined;
         recorder.implementation = (): void => {
             recorder.implementation = implementation;
             ofReal = { promise: custom.apply(this, args) };
         };
         try {
-            const ofStub = callWithCallback(recorder.fn, this, args);
+            const ofStub = callWithCallback(recorder.fn, this, args, settle);
             return ofReal === undefined ? ofStub : ofReal.promise;
         } finally {
             recorder.implementation = implementation;
         }
-    });
+    };
+    defineHidden(recorder.fn, PROMISIFY, markSettle(twin, settle));
 }

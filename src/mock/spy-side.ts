@@ -2,7 +2,8 @@ import { spiedFunctions } from '../calls/recorded-function';
 import type { MockOptions, Recorder } from '../calls/recorder';
 import { type Target, targetOf } from '../replace/target';
 import { unknownName } from '../slots/offers';
-import type { Layer } from '../slots/slot';
+import { descriptorUnderLayers, propertySlot } from '../slots/property-slot';
+import { type Layer, valueOf } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
@@ -99,10 +100,23 @@ export class SpySide extends Side {
     }
 
     private passAccessOn(recorder: Recorder, kind: Kind, key: Key): void {
-        const descriptor = findDescriptor(this.object, key) ?? {};
-        const value: unknown = descriptor.value;
-        const real =
-            kind === 'setter' ? descriptor.set : isAccessor(descriptor) ? descriptor.get : (): unknown => value;
-        recorder.implementation = recorder.real = real;
+        const first = findDescriptor(this.object, key) ?? {};
+        if (kind === 'setter' ? first.set === undefined : isAccessor(first) && first.get === undefined) return;
+        // A swap or a spy under this one may come off first.
+        const beneath = (): PropertyDescriptor => quietly(() => this.descriptorBeneath(key)) ?? first;
+        recorder.implementation = recorder.real = function passOn(this: unknown, value: unknown): unknown {
+            return kind === 'setter' ? beneath().set?.call(this, value) : valueOf(beneath(), this);
+        };
+    }
+
+    /** What the property would be without the spy's layer. `undefined` where that is not on. */
+    private descriptorBeneath(key: Key): PropertyDescriptor | undefined {
+        const { object } = this;
+        const layer = this.layersByKey.get(key)?.find(({ slot }) => slot === propertySlot(object, key));
+        if (!layer?.isOn) return undefined;
+        const under = layer.below?.content ?? descriptorUnderLayers(object, key);
+        // One that can't be redefined holds the spy's own value.
+        if (under?.configurable === false) return undefined;
+        return under ?? findDescriptor(Object(Object.getPrototypeOf(object)) as object, key) ?? {};
     }
 }

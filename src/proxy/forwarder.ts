@@ -1,3 +1,4 @@
+import { settleOf } from '../slots/promisified-results';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { INSPECT } from '../values/marks';
 import { usesPrivateState, withReceiver } from '../values/own-receiver';
@@ -36,15 +37,17 @@ export function createForwarder(
     /** `util.promisify` keeps what it finds here, so this must forward too. */
     function promisified(this: unknown, ...args: unknown[]): unknown {
         const custom: unknown = Reflect.get(target(), PROMISIFY);
-        return isFunction(custom) ? custom.apply(this, args) : callWithCallback(target(), this, args);
+        return isFunction(custom)
+            ? custom.apply(this, args)
+            : callWithCallback(target(), this, args, settleOf(original()));
     }
 
     function get(key: PropertyKey, receiver: unknown): unknown {
         if (key === Symbol.hasInstance) return hasInstance;
         const value: unknown = Reflect.get(holder(), key, self(receiver));
         if (key === 'prototype') return value ?? (original() as AnyFunction | undefined)?.prototype;
+        if (key === PROMISIFY && (isFunction(value) || settleOf(original()))) return promisified;
         if (!isFunction(value)) return value;
-        if (key === PROMISIFY) return promisified;
         if (!rebound.has(value)) {
             const needsItsClass = value === Function.prototype.toString || usesPrivateState(value);
             rebound.set(value, needsItsClass ? withReceiver(value, self) : value);

@@ -1,4 +1,4 @@
-import { checkOffer, keysOffered, standIn } from '../slots/offers';
+import { keysOffered, standIn } from '../slots/offers';
 import { propertySlot } from '../slots/property-slot';
 import type { Replacements } from '../slots/replacements';
 import { removeLayers } from '../slots/undo';
@@ -9,6 +9,7 @@ import { isOpaque, STANDS_FOR, watchOf } from '../values/marks';
 import { print } from '../values/print';
 import { hasOwn, isObject, type Key } from '../values/properties';
 import { warnOnConsole } from '../warnings/warn';
+import { isUsableOffer, warnOfIgnoredCall, warnOfUnknownName } from './ignored-calls';
 import { AS_IT_IS } from './proxied-export';
 import { ProxiedModule, proxiedModuleIn } from './proxied-module';
 
@@ -54,14 +55,13 @@ export const proxyModule = userFacing((original: unknown): object => {
  */
 export const registerMock = userFacing((proxy: unknown, mocks: unknown): void => {
     const example = 'registerMock(clock, { hour: () => 9 })';
-    checkInput(proxy, ['a proxied module', isObject], 'registerMock', example);
-    checkOffer(mocks, 'registerMock', example);
     const module = proxiedModuleIn(proxy);
     if (module === undefined) return warnOfNoProxy(proxy);
+    if (!isUsableOffer(mocks, 'registerMock', example)) return;
     if (proxiedModuleIn(mocks)?.proxy === module.proxy && hasOwn(mocks, '___moduleId')) {
         throw new MisuseError('registerMock was given the proxy as its own mock. To switch back, use reset(proxy).');
     }
-    const keys = keysOffered(mocks, module);
+    const keys = keysOffered(mocks, module, warnOfUnknownName);
     const watch = watchOf(mocks);
     const registration = (watch ? module.watchedOffers : module.plainOffers).push({ value: mocks });
     const register = (key: Key): void => {
@@ -107,7 +107,7 @@ function warnOfNoProxy(target: unknown): void {
  */
 export const reset = userFacing((proxy: unknown): void => {
     if (isObject(proxy) && hasOwn(proxy, STANDS_FOR)) {
-        throw new MisuseError('reset() switches a proxied module back, but got a handle. Use handle.reset().');
+        return warnOfIgnoredCall('reset() switches a proxied module back, but got a handle. Use handle.reset().');
     }
     const module = proxiedModuleIn(proxy);
     if (module === undefined) return;

@@ -7,6 +7,7 @@ import { howToPatch, howToTransform } from './host-advice';
 import { hasImporters, importersSlot } from './live/importers';
 import { currentSetUp } from './live/registry';
 import { isMarkedAsModule, isModule } from './module-shapes';
+import { cannotReplaceLocation, isPartOfLocation } from './page-location';
 import { cannotReplace } from './refusals';
 import type { Target } from './target-type';
 
@@ -54,6 +55,7 @@ export function propertyTarget(object: object): Target {
             if (isFunction(object) && !(key in object)) refuseLikelySlip(object, key);
             const obstacle = obstacleTo(object, key);
             if (obstacle === undefined) return [propertySlot(object, key)];
+            if (isPartOfLocation(object, key)) throw cannotReplaceLocation(key);
             if (Object.isExtensible(object) && isMarkedAsModule(object)) {
                 throw cannotReplace(
                     key,

@@ -1,3 +1,4 @@
+import { afterDefine } from '../values/after-define';
 import { shared } from '../values/shared-state';
 
 const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
@@ -26,12 +27,11 @@ shared('export patch', () =>
         'defineProperty',
         new Proxy(Object.defineProperty, {
             apply(define, _, [target, key, descriptor]: [object, PropertyKey, PropertyDescriptor]): object {
-                if (!isExport(target, key, descriptor)) return define(target, key, descriptor);
-                return define(
-                    target,
-                    key,
-                    Object.create(descriptor, { configurable: { value: true } }) as PropertyDescriptor,
-                );
+                const configurable = { configurable: { value: true } };
+                const given = isExport(target, key, descriptor) ? Object.create(descriptor, configurable) : descriptor;
+                define(target, key, given as PropertyDescriptor);
+                afterDefine.get(target)?.forEach(listener => listener());
+                return target;
             },
         }),
     ),

@@ -1,12 +1,17 @@
+import { groupOf } from '../calls/group';
 import { recorderOf } from '../calls/recorder';
-import { checkOffer, contentOf, keysOffered } from '../slots/offers';
-import { isEnvironment, obstacleTo } from '../slots/property-slot';
+import { checkOffer, contentOf, keysOffered, methodsOf } from '../slots/offers';
+import { NAMES_WITH_RESULTS, promisifiedFake, settleOf } from '../slots/promisified-results';
+import { isEnvironment, obstacleTo, propertySlot } from '../slots/property-slot';
 import type { Layer, LayerOptions, Slot } from '../slots/slot';
 import { allOrNothing } from '../slots/undo';
+import type { MisuseError } from '../values/errors';
+import { isFunction } from '../values/functions';
 import { checkInput, isAwaitedObject } from '../values/input-checks';
 import { isOpaque } from '../values/marks';
 import { print } from '../values/print';
 import { type Key, peek } from '../values/properties';
+import { PROMISIFY } from '../values/resemblance';
 import { howToTransform } from './host-advice';
 import { isMarkedAsModule } from './module-shapes';
 import { cannotReplace } from './refusals';
@@ -19,25 +24,55 @@ export interface Step {
     readonly key: Key;
     readonly slots: readonly Slot[];
     readonly content: PropertyDescriptor;
+    /** What the fake gets for as long as it is on, so that `util.promisify` treats it as it does the real function. */
+    readonly promisified?: readonly [Slot, PropertyDescriptor] | undefined;
 }
 
 export function checkTarget(target: unknown, who: string, example: string): asserts target is object {
     checkInput(target, ['a module or an object to work on', isAwaitedObject], who, example);
 }
 
-/** Throws for bad input, and changes nothing. */
-export function planReplacements(who: string, given: unknown, offer: unknown): Step[] {
+/** Throws for bad input, and changes nothing. `onUnknownName` gets the error for a name that is then left out. */
+export function planReplacements(
+    who: string,
+    given: unknown,
+    offer: unknown,
+    onUnknownName?: (error: MisuseError) => void,
+): Step[] {
     const example = `import * as clock from './clock'; ${who}(clock, { hour: () => 9 })`;
     checkTarget(given, who, example);
     checkOffer(offer, who, example);
     const target = targetOf(given);
-    const steps = keysOffered(offer, target).flatMap((key): Step[] =>
-        isNeedless(given, offer, key)
-            ? []
-            : [{ given, target, key, slots: target.slots(key), content: contentOf(offer, key) }],
-    );
+    const madeUp = isOpaque(offer) ? madeUpMethods(offer, given).filter(key => target.has(key)) : [];
+    const keys = new Set([...keysOffered(offer, target, onUnknownName), ...madeUp]);
+    const steps = [...keys].flatMap((key): Step[] => {
+        if (isNeedless(given, offer, key)) return [];
+        const [slots, content] = [target.slots(key), contentOf(offer, key)];
+        return [{ given, target, key, slots, content, promisified: promisifiedFor(given, target, key, content.value) }];
+    });
     // `default` takes the function behind it along, unless that has a replacement of its own.
     return steps.sort((a, b) => Number(b.key === 'default') - Number(a.key === 'default'));
+}
+
+/** A mock that makes up its members has only those that were touched, and the rest of the target would stay real. */
+function madeUpMethods(offer: object, given: object): Key[] {
+    // The global object's unlisted functions are the language's own.
+    if (given === globalThis) return [];
+    // An iterator that answered nothing would make a `for` over the target throw.
+    const keys = methodsOf(given).filter(key => key !== Symbol.iterator && key !== Symbol.asyncIterator);
+    for (const key of keys) groupOf(offer)?.makeUp?.(key);
+    return keys.filter(key => isFunction(peek(offer, key)));
+}
+
+function promisifiedFor(given: object, target: Target, key: Key, fake: unknown): Step['promisified'] {
+    if (!isFunction(fake) || isOpaque(fake) || !Object.isExtensible(fake)) return undefined;
+    const real: unknown = NAMES_WITH_RESULTS.includes(key)
+        ? target.read(key)
+        : Object.getOwnPropertyDescriptor(given, key)?.value;
+    const settle = real === fake ? undefined : settleOf(real);
+    if (settle === undefined) return undefined;
+    const slot = propertySlot(fake, PROMISIFY);
+    return PROMISIFY in fake && slot.top === undefined ? undefined : [slot, { value: promisifiedFake(fake, settle) }];
 }
 
 /** `{ ...fs, readFile }` offers constants that can't change, and needn't. */
@@ -52,6 +87,7 @@ export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[
     const layers = allOrNothing(pushed => {
         for (const step of steps) {
             for (const slot of step.slots) pushed.push(slot.push(step.content, options));
+            if (step.promisified) pushed.push(step.promisified[0].push(step.promisified[1], options));
             if (options?.order === undefined) checkItTook(step);
         }
         if (options?.order === undefined) checkNoneClash(steps);

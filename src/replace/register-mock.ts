@@ -1,4 +1,5 @@
 import { createForwarder } from '../proxy/forwarder';
+import { isUsableOffer, warnOfUnknownName } from '../proxy/ignored-calls';
 import { proxiedModuleOf } from '../proxy/proxied-module';
 import { registerMock as registerOnProxy, reset as resetProxy } from '../proxy/proxy-module';
 import { contentOf, standIn } from '../slots/offers';
@@ -36,7 +37,8 @@ function readAtCallTime(step: Step, mocks: object): Step {
 }
 
 function registerOnModule({ record }: Live, given: object, mocks: object): void {
-    const plan = planReplacements('registerMock', given, mocks);
+    if (!isUsableOffer(mocks, 'registerMock', 'registerMock(clock, { hour: () => 9 })')) return;
+    const plan = planReplacements('registerMock', given, mocks, warnOfUnknownName);
     const layers = carryOut(plan.map(step => readAtCallTime(step, mocks)));
     nameMocks(plan);
     const slot = registrations.get(record) ?? new Slot();

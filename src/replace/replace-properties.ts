@@ -1,12 +1,12 @@
-import { checkOffer } from '../slots/offers';
+import { isUsableOffer, warnOfUnknownName } from '../proxy/ignored-calls';
 import type { Replacements } from '../slots/replacements';
 import type { Layer } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
 import { MisuseError, userFacing } from '../values/errors';
 import { type Anything, type Given, isFunction } from '../values/functions';
 import { checkFunction, checkInput } from '../values/input-checks';
-import { isObject } from '../values/properties';
-import { carryOut, checkTarget, planReplacements } from './plan';
+import { isPlain } from '../values/properties';
+import { carryOut, checkTarget, planReplacements, type Step } from './plan';
 
 type Hook = (fn: () => Promise<void> | void, timeout?: number) => void;
 type DescribeHooks = { beforeAll: Hook; afterAll: Hook };
@@ -62,10 +62,19 @@ export const replaceProperties = userFacing((target: unknown, mocks: unknown, ho
     const who = 'replaceProperties';
     const example = 'replaceProperties(clock, { hour: () => 9 })';
     checkTarget(target, who, example);
-    checkOffer(mocks, who, example);
+    if (!isUsableOffer(mocks, who, example)) return;
     const [before, after] = hooksOf(who, hooks, ['beforeAll', 'before'], ['afterAll', 'after']);
     let layers: Layer[] = [];
-    before(blaming(new Error(), () => (layers = carryOut(planReplacements(who, target, mocks), { held: true }))));
+    before(
+        blaming(
+            new Error(),
+            () =>
+                (layers = carryOut(
+                    planReplacements(who, target, mocks, isPlain(mocks) ? undefined : warnOfUnknownName),
+                    { held: true },
+                )),
+        ),
+    );
     after(() => removeLayers(layers));
 }) as {
     <T extends Record<string, Anything>>(target: T, mocks: Partial<T>, functions?: DescribeHooks): void;
@@ -87,14 +96,20 @@ export const replacePropertiesBeforeEach = userFacing(
         // One entry for each running test. Those of overlapping tests come off together, after the last.
         const running: Layer[][] = [];
         let ended = 0;
-        const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isObject);
+        const planEntry = (entry: IImportReplacement<Anything> | undefined): Step[] =>
+            isUsableOffer(entry?.mocks, who, example) ? planReplacements(who, entry.package, entry.mocks) : [];
         before(
             blaming(new Error(), () => {
                 const own: Layer[] = [];
                 running.push(own);
                 const entries = callback();
-                checkInput(entries, ['a callback that returns a list of { package, mocks }', isList], who, example);
-                own.push(...carryOut(entries.flatMap(entry => planReplacements(who, entry.package, entry.mocks))));
+                checkInput(
+                    entries,
+                    ['a callback that returns a list of { package, mocks }', Array.isArray],
+                    who,
+                    example,
+                );
+                own.push(...carryOut(entries.flatMap(planEntry)));
             }),
         );
         after(() => {

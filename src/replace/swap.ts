@@ -35,8 +35,4 @@ export const swap = userFacing((target: unknown, replacements: unknown): Swap =>
     const layers = carryOut(steps);
     const restore = userFacing(() => removeLayers(layers));
     return { restore, [DISPOSE]: restore } as Swap;
-}) as {
-    // The exact form comes first, since it alone gives a generic function's parameters their types.
-    <T extends object>(target: T, replacements: Partial<Given<T>>): Swap;
-    <T extends object>(target: T, replacements: Replacements<Given<T>>): Swap;
-};
+}) as <T extends object>(target: T, replacements: Partial<Given<T>> | Replacements<Given<T>>) => Swap;

@@ -1,4 +1,5 @@
 import { proxiedModuleOf } from '../proxy/proxied-module';
+import { exportGetterSlots } from '../slots/export-getter';
 import { PROXIED } from '../slots/offers';
 import { markOf } from '../values/marks';
 import { hasOwn, tagOf } from '../values/properties';
@@ -140,6 +141,6 @@ function liveTarget(live: Live, object: object, from: readonly object[]): Target
         slots: key =>
             live.record.isCommonJs
                 ? commonJsSlots(live, object, key, propertyTarget(object), follow, from)
-                : namespaceSlots(live, object, key, follow, from),
+                : [...namespaceSlots(live, object, key, follow, from), ...exportGetterSlots(object, key)],
     };
 }

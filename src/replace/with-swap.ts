@@ -11,6 +11,7 @@ import { shared } from '../values/shared-state';
 import { carryOut, nameMocks, planReplacements, type Step } from './plan';
 import { cannotReplace } from './refusals';
 import { hasAsyncContext, type Presence, Scope } from './scope';
+import { isGenerator, stepThrough } from './scoped-iterator';
 
 /** What each forwarder of a `withSwap` goes to inside its scope. */
 const scoped = shared('scoped forwarders', () => new WeakMap<object, { scope: Scope; fake: unknown }>());
@@ -71,7 +72,8 @@ function noAsyncContext(): MisuseError {
 
 /**
  * Swaps functions and classes for `body` and all that it awaits or schedules. Other code, such as a concurrent test,
- * sees the originals. Returns what `body` returns, or a promise of it where that is some other thenable.
+ * sees the originals. Returns what `body` returns, or a promise of it where that is some other thenable. A
+ * generator that it returns is covered until it is done.
  *
  * @example
  * await withSwap(clock, { hour: () => 9 }, async () => {
@@ -99,18 +101,27 @@ export const withSwap = userFacing((target: unknown, replacements: unknown, body
         if (!wasUndone) scope.linger();
     };
 
+    const fail = (error: unknown): never => {
+        end();
+        throw error;
+    };
+    const finish = (value: unknown): unknown => {
+        if (!isGenerator(value)) end();
+        else if (Symbol.asyncIterator in value && !hasAsyncContext()) fail(noAsyncContext());
+        else stepThrough(value, step => scope.run(step), end);
+        return value;
+    };
+
     let result: unknown;
     try {
         result = scope.run(() => started(body()));
     } catch (error) {
-        end();
-        throw error;
+        fail(error);
     }
-    if (tagOf(result) === 'Promise' && hasAsyncContext()) return (result as Promise<unknown>).finally(end);
-    end();
-    if (tagOf(result) === 'Promise') throw noAsyncContext();
-    return result;
-}) as {
-    <T extends object, R>(target: T, replacements: Partial<Given<T>>, body: () => R): Started<R>;
-    <T extends object, R>(target: T, replacements: Replacements<Given<T>>, body: () => R): Started<R>;
-};
+    if (tagOf(result) !== 'Promise') return finish(result);
+    return hasAsyncContext() ? (result as Promise<unknown>).then(finish, fail) : fail(noAsyncContext());
+}) as <T extends object, R>(
+    target: T,
+    replacements: Partial<Given<T>> | Replacements<Given<T>>,
+    body: () => R,
+) => Started<R>;

@@ -1,9 +1,9 @@
 import { MisuseError } from '../values/errors';
-import { isFunction } from '../values/functions';
-import { checkInput } from '../values/input-checks';
+import { isClass, isFunction } from '../values/functions';
 import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
+import { isConversion } from '../values/probed-names';
 import {
     enumerableKeys,
     findDescriptor,
@@ -32,14 +32,19 @@ export interface Names {
 }
 
 export function checkOffer(offer: unknown, who: string, example: string): asserts offer is object {
-    const isOffer = (value: unknown): boolean => isObject(value) && /^(Object|Module|Function)$/.test(tagOf(value));
-    checkInput(offer, ['an object of replacements by name', isOffer], who, example);
-    if (hasOwn(offer as object, STANDS_FOR)) {
-        throw new MisuseError(`${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`);
-    }
-    if (isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && membersOf(offer).length === 0) {
-        throw new MisuseError(`${who} needs replacements by name, but got ${print(offer)}.\nFor example: ${example}`);
-    }
+    const fault = faultOfOffer(offer, who, example);
+    if (fault !== undefined) throw new MisuseError(fault);
+}
+
+/** Why this can't be the replacements, if it can't. */
+export function faultOfOffer(offer: unknown, who: string, example: string): string | undefined {
+    const got = (): string => `but got ${print(offer)}.\nFor example: ${example}`;
+    if (!isObject(offer) || !/^(Object|Module|Function)$/.test(tagOf(offer)))
+        return `${who} needs an object of replacements by name, ${got()}`;
+    if (hasOwn(offer, STANDS_FOR))
+        return `${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`;
+    const isBareFunction = isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && membersOf(offer).length === 0;
+    return isBareFunction ? `${who} needs replacements by name, ${got()}` : undefined;
 }
 
 /** What every function has of its own. */
@@ -51,10 +56,21 @@ function membersOf(offer: object): Key[] {
     if (isOpaque(offer) || isPlain(offer)) return listed;
     if (!isFunction(offer)) {
         const inherited = lineage(offer).slice(1).flatMap(Object.getOwnPropertyNames);
-        return [...listed, ...inherited.filter(key => key !== 'constructor')];
+        const bySymbol = methodsOf(offer).filter(key => typeof key === 'symbol');
+        return [...listed, ...inherited.filter(key => key !== 'constructor'), ...bySymbol];
     }
     const statics = lineage(offer).filter(isFunction).flatMap(Object.getOwnPropertyNames);
     return [...listed, ...statics.filter(key => !FUNCTION_PARTS.includes(key))];
+}
+
+/** The methods of an instance, a prototype or a class, which listing doesn't see. No getter is run. */
+export function methodsOf(object: object): Key[] {
+    const isMethod = (key: Key): boolean => {
+        const value: unknown = findDescriptor(object, key)?.value;
+        const isOurs = typeof key === 'symbol' && key.description?.startsWith('mockswap.');
+        return isFunction(value) && !isClass(value) && !isConversion(key) && !isOurs;
+    };
+    return lineage(object).flatMap(Reflect.ownKeys).filter(isMethod);
 }
 
 export function unknownName(key: Key, target: Names): MisuseError {
@@ -64,9 +80,9 @@ export function unknownName(key: Key, target: Names): MisuseError {
 
 /**
  * The names that `offer` replaces. In an object literal, a name that a module lacks is a mistake. A mock, an instance
- * or a whole module may have more members than are needed.
+ * or a whole module may have more members than are needed. `onMistake` gets the error, which is otherwise thrown.
  */
-export function keysOffered(offer: object, target: Names): Key[] {
+export function keysOffered(offer: object, target: Names, onMistake?: (error: MisuseError) => void): Key[] {
     const keys = new Set<Key>(membersOf(offer));
     if (isOpaque(offer)) {
         for (const key of target.names())
@@ -78,7 +94,11 @@ export function keysOffered(offer: object, target: Names): Key[] {
     if (unknown.length === 0 || !target.isClosed()) return [...keys];
     const isLiteral = isPlain(offer) && !(WATCH in offer || PROXIED in offer || '__esModule' in offer);
     const isMistake = (isLiteral && tagOf(offer) !== 'Module') || (unknown.length === keys.size && !(WATCH in offer));
-    if (isMistake) throw unknownName(unknown[0] as Key, target);
+    if (isMistake) {
+        const error = unknownName(unknown[0] as Key, target);
+        if (onMistake === undefined) throw error;
+        onMistake(error);
+    }
     return [...keys].filter(key => target.has(key));
 }
 

@@ -1,10 +1,12 @@
 import { MisuseError } from '../values/errors';
-import { isFunction } from '../values/functions';
+import { isOpaque } from '../values/marks';
 import { printMember } from '../values/print';
-import { hasOwn, isAccessor, peek, tagOf } from '../values/properties';
+import { hasOwn, isAccessor, peek, quietly, tagOf } from '../values/properties';
+import { isRunnersFake, isRunnersSpy } from '../values/runner-fakes';
 import { isBuiltinModule, syncBuiltins } from './builtins';
 import { type Place, type Slot, valueOf } from './slot';
 import { SlotTable } from './slot-table';
+import { guardAgainstWriteBack, type SpiedFake } from './write-back';
 
 const slots = new SlotTable('property slots');
 
@@ -36,9 +38,19 @@ export function isEnvironment(target: object): boolean {
     return target === (globalThis as { process?: { env?: object } }).process?.env;
 }
 
-/** A fake timer of Jest, Vitest or Sinon, or a spy of Jest, Vitest or Jasmine. Ours inherit `_isMockFunction`. */
-function isRunnersFake(value: unknown): boolean {
-    return isFunction(value) && ['clock', '_isMockFunction', 'calls'].some(mark => hasOwn(value, mark));
+/** A runner puts its fake in a property as its value, as its getter, or behind a getter. */
+function holds(
+    descriptor: PropertyDescriptor | undefined,
+    target: object,
+    isWanted: (value: unknown) => boolean,
+): boolean {
+    if (descriptor === undefined) return false;
+    if (isWanted(descriptor.value) || isWanted(descriptor.get) || isWanted(descriptor.set)) return true;
+    try {
+        return descriptor.get !== undefined && isWanted(quietly(() => valueOf(descriptor, target)));
+    } catch {
+        return false;
+    }
 }
 
 class Property implements Place {
@@ -47,6 +59,8 @@ class Property implements Place {
     private isCovered = false;
     /** For a property that can only be assigned through its setter. */
     private originalValue: unknown = undefined;
+    /** The fake that a runner's spy went over, and will write back. */
+    private keptBySpy: SpiedFake | undefined = undefined;
 
     constructor(
         private readonly target: object,
@@ -56,6 +70,7 @@ class Property implements Place {
     show(content: PropertyDescriptor): void {
         const { target, key } = this;
         const original = this.isCovered ? this.original : Object.getOwnPropertyDescriptor(target, key);
+        this.noteSpyOnTop();
         if (isEnvironment(target)) {
             // It would store the text 'undefined', and takes no other kind of descriptor.
             const value = valueOf(content, target);
@@ -69,6 +84,7 @@ class Property implements Place {
                 ? { get: content.get, set: content.set }
                 : { value: content.value as unknown, writable: true };
             this.write({ ...kind, enumerable, configurable: true });
+            if (!isAccessor(content)) this.assignIfConverted(content.value);
         } else if (isAccessor(original)) {
             if (!this.isCovered) this.originalValue = valueOf(original, target);
             original.set?.call(target, valueOf(content, target));
@@ -81,13 +97,15 @@ class Property implements Place {
     }
 
     showOriginal(): void {
-        const { original, originalValue } = this;
+        this.noteSpyOnTop();
+        const { target, key, original, originalValue, keptBySpy } = this;
         // The runner has taken its own fake off since. Put back, a fake timer would never fire.
-        const isStale = isRunnersFake(original?.value) && this.isOverwritten();
+        const isStale = this.isOverwritten() && holds(original, target, isRunnersFake) && keptBySpy === undefined;
         this.forget();
         if (isStale) return;
-        if (original?.set !== undefined && !original.configurable) original.set.call(this.target, originalValue);
-        else this.write(original);
+        if (original?.set !== undefined && !original.configurable) return original.set.call(target, originalValue);
+        this.write(original);
+        if (keptBySpy !== undefined) guardAgainstWriteBack(target, key, keptBySpy, original);
     }
 
     readOriginal(): unknown {
@@ -104,8 +122,24 @@ class Property implements Place {
     }
 
     forget(): void {
-        this.original = this.shown = this.originalValue = undefined;
+        this.original = this.shown = this.originalValue = this.keptBySpy = undefined;
         this.isCovered = false;
+    }
+
+    private noteSpyOnTop(): void {
+        const { target, key, shown } = this;
+        // A runner puts no spy over a mock, so one that stands there now was assigned.
+        if (shown === undefined || '_isMockFunction' in Object(shown.value) || !this.isOverwritten()) return;
+        const now = Object.getOwnPropertyDescriptor(target, key);
+        if (holds(now, target, isRunnersSpy)) this.keptBySpy = { fake: shown, spy: now?.value };
+    }
+
+    /** A proxy may convert values in its `set` alone, as Vitest's `import.meta.env` does for `process.env`. */
+    private assignIfConverted(value: unknown): void {
+        const { target, key } = this;
+        if (isOpaque(target) || Object.is(peek(target, key), value)) return;
+        if (value === undefined) Reflect.deleteProperty(target, key);
+        else Reflect.set(target, key, value);
     }
 
     private write(descriptor: PropertyDescriptor | undefined): void {

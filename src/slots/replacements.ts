@@ -29,19 +29,25 @@ type AsConstWidened<T> = T extends readonly unknown[]
         : readonly Widened<T[number]>[]
     : { [K in keyof T]: IsReadonly<T, K> extends true ? Widened<T[K]> : T[K] };
 
+/**
+ * A function with these parameters and this result. The second signature says the same, but keeps TypeScript from
+ * typing a fake's parameters by this form, so that they get the exact type's, generic or not.
+ */
+type Form<A extends unknown[], R> = { method(...args: A): R; method<_Unused>(...args: A): R }['method'];
+
 /** No function of one's own fits a generic or overloaded type exactly, so any one of its forms will do. */
 type Loosely<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
     ? ((...args: A2) => R2) extends F
         ? never
-        : | { method(...args: A1): R1 }['method']
-          | { method(...args: A2): R2 }['method']
-          | Untyped<Overloads<F>[number][1]>
+        : Form<A1, R1> | Form<A2, R2> | Form<Anything[], Overloads<F>[number][1]>
     : never;
 
-type Untyped<R> = (...args: Anything[]) => R;
-
 /** A function whose statics or `__promisify__` the test has no use for. */
-type CallOf<F> = F extends (...args: infer A) => infer R ? (...args: A) => OrAnything<R> : never;
+type CallOf<F> = F extends (...args: infer A) => infer R
+    ? ((...args: A) => OrAnything<R>) extends F
+        ? never
+        : { (...args: A): OrAnything<R>; <_Unused>(...args: A): OrAnything<R> }
+    : never;
 
 /** A fake `process.exit` does return. */
 type OrAnything<R> = [R] extends [never] ? unknown : R;

@@ -30,7 +30,7 @@ function followProperty(holder: object, key: string, listener: TestListener): tr
 }
 
 function followJasmine(listener: TestListener): boolean {
-    const { jasmine } = globalThis as { jasmine?: { getEnv(): { addReporter(reporter: object): void } } };
+    const { jasmine } = globalThis as object as { jasmine?: { getEnv(): { addReporter(reporter: object): void } } };
     try {
         jasmine?.getEnv().addReporter({ specStarted: () => listener.started(), specDone: () => listener.ended() });
         return true;

@@ -27,6 +27,7 @@ export function runningInJest(): boolean {
 /** @internal */
 interface Builtins {
     async_hooks: typeof import('node:async_hooks');
+    child_process: typeof import('node:child_process');
     fs: typeof import('node:fs');
     module: typeof import('node:module');
     url: typeof import('node:url');

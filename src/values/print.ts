@@ -112,7 +112,7 @@ class Printer {
         if (label !== undefined) return label;
         if (isFunction(object)) {
             const name = typeof object.name === 'string' && object.name !== '' ? ` ${cut(object.name)}` : '';
-            return `[${sourceOf(object).startsWith('class') ? 'class' : 'Function'}${name}]`;
+            return `[${/^class[\s{]/.test(sourceOf(object)) ? 'class' : 'Function'}${name}]`;
         }
         const name = classNameOf(object) ?? 'Object';
         const matcher = matcherOf(object);

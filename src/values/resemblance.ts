@@ -29,9 +29,28 @@ export function takeMetadata(standIn: object, real: object): void {
     }
 }
 
+/** Turns what a callback is given into its promise's value, or throws the rejection. */
+export type Settle = (given: unknown[]) => unknown;
+
+export const errorFirst: Settle = ([error, value]) => {
+    if (error) throw error as Error;
+    return value;
+};
+
 /** What `util.promisify` does without a `promisify.custom`: calls `fn` with a callback added. */
-export function callWithCallback(fn: AnyFunction, thisValue: unknown, args: readonly unknown[]): Promise<unknown> {
+export function callWithCallback(
+    fn: AnyFunction,
+    thisValue: unknown,
+    args: readonly unknown[],
+    settle = errorFirst,
+): Promise<unknown> {
     return new Promise((resolve, reject) => {
-        fn.call(thisValue, ...args, (error: Error | null, value: unknown) => (error ? reject(error) : resolve(value)));
+        fn.call(thisValue, ...args, (...given: unknown[]) => {
+            try {
+                resolve(settle(given));
+            } catch (error) {
+                reject(error as Error);
+            }
+        });
     });
 }

@@ -76,15 +76,17 @@ function registerWithJasmine({ jasmine, beforeAll }: RunnerGlobals): void {
  * @example
  * addMatchers(expect);
  */
-export const addMatchers = userFacing((expect?: Extendable): void => {
-    // Jasmine's own `expect` has no `extend`.
-    if (expect === undefined || (!isExtendable(expect) && expect === (globalThis as RunnerGlobals).expect))
-        return registerWithRunner();
-    checkInput(
-        expect,
-        ["Jest's or Vitest's expect", isExtendable],
-        'addMatchers',
-        'addMatchers(expect), or addMatchers()',
-    );
-    expect.extend(jestMatchers);
-});
+export const addMatchers: (expect?: Extendable) => void = userFacing(
+    (expect?: Extendable, ...ofHook: unknown[]): void => {
+        // As a hook itself, which ts-mocking-bird allows, it gets the runner's context. Jasmine's `expect` has no `extend`.
+        if (!isExtendable(expect) && (expect === undefined || isFunction(expect) || ofHook.length > 0))
+            return registerWithRunner();
+        checkInput(
+            expect,
+            ["Jest's or Vitest's expect", isExtendable],
+            'addMatchers',
+            'addMatchers(expect), or addMatchers()',
+        );
+        expect.extend(jestMatchers);
+    },
+);
