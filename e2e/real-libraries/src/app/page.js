@@ -1,0 +1,3 @@
+export function signOut(window) {
+    window.location.reload();
+}

@@ -1,0 +1,3 @@
+import { Mock } from 'mockswap';
+
+export const find = Mock.fn(() => 7);

@@ -1,0 +1,1 @@
+export const callWith = (Object, run) => run(Object);
