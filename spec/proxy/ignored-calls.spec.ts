@@ -28,7 +28,7 @@ describe('a call that ts-mocking-bird ignores', () => {
     }
 
     it('still registers the names that are known', () => {
-        const clock = proxyModule({ hour: () => 15 });
+        const clock = proxyModule({ hour: (): number => 15 });
         withWarnings({ warnings: 'off' }, () => registerMock(clock, { hour: () => 9, gone: () => 0 } as any));
         expect(clock.hour()).toBe(9);
     });

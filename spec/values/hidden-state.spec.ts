@@ -146,7 +146,7 @@ describe('snapshotArgs', () => {
 
     it("keeps a FormData's files", () => {
         const [save, form] = [Mock.fn(undefined, { snapshotArgs: true }), formOf('ada')];
-        form.append('photo', new Blob(['x']), 'ada.png');
+        form.append('photo', new File(['x'], 'ada.png'));
         save(form);
         verifyThat(save).wasCalledWith(form);
         expect(getCalls(save)[0]!.args[0].get('photo').name).toBe('ada.png');

@@ -17,6 +17,7 @@ it('answers 404 for an unknown user', () => {
     expect(res.withChain(r => r.status(404).json({ error: 'Not found' }))).wasCalledOnce();
     expect(res.mock.status).toHaveBeenCalledWith(404);
     expect(res.mock.locals.userId).toBe('8');
+    expect(res.withChain(r => r.locals.userId).setter()).wasCalledOnceWith('8');
     verifyNoOtherCalls(res);
     // @ts-expect-error a status is a number
     res.withChain(r => r.status('404'));
