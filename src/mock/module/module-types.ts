@@ -73,14 +73,36 @@ export type ModuleMembers<T> = unknown extends T
     ? Record<string, Anything>
     : PartialObject<T> & ('default' extends keyof T ? unknown : { default?: PartialValue<T> | AnyFunction }) & object;
 
-type MembersOrHandle<T> = ModuleMembers<T> | { readonly mock: ModuleMembers<T>; readonly mockConstructor: unknown };
+type MembersOrHandle<T> =
+    | (ModuleMembers<T> & { readonly then?: never })
+    | { readonly mock: ModuleMembers<T>; readonly mockConstructor: unknown };
 
-/** TypeScript lets a function's result have more names than are wanted. This makes each of them an error. */
-type WithNoOtherNames<Result, T> = unknown extends T
+/** TypeScript lets a function's result have more names than are wanted. This makes each an error, at any depth. */
+type WithNoOtherNames<Result, T, Allowed = never> = unknown extends T
     ? unknown
-    : Result extends { readonly mockConstructor: unknown }
+    : Result extends AnyFunction | AnyClass | readonly unknown[] | PromiseLike<unknown> | { mockConstructor: unknown }
       ? unknown
-      : { [K in Exclude<keyof Result, keyof T | 'default' | '__esModule'>]: never };
+      : Result extends object
+        ? {
+              [K in keyof Result]: K extends keyof T
+                  ? Result[K] extends T[K]
+                      ? unknown
+                      : WithNoOtherNames<Result[K], NonNullable<T[K]>>
+                  : K extends Allowed | KeyOfAny<T>
+                    ? unknown
+                    : never;
+          }
+        : unknown;
+
+type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+
+/** A name says nothing of the module's type. */
+type ModuleOf<T> = [T] extends [string] ? Anything : Given<T>;
+
+/** As a conditional type, it is filled in before the function's body is read, so that `'on'` there stays a literal. */
+type MembersFunction<T, Result> = [T] extends [unknown]
+    ? (real: ModuleOf<T>) => Result & WithNoOtherNames<Result, ModuleOf<T>, 'default' | '__esModule'>
+    : never;
 
 export interface ModuleFactory {
     /**
@@ -93,11 +115,9 @@ export interface ModuleFactory {
      * Mock.module(electron, { app: { getPath: () => '/tmp' } });
      * Mock.module(router, real => ({ ...real, useNavigate: () => navigate }));
      */
-    module<T = Anything, Result extends MembersOrHandle<Given<T>> = MembersOrHandle<Given<T>>>(
+    module<T = Anything, Result extends MembersOrHandle<ModuleOf<T>> = MembersOrHandle<ModuleOf<T>>>(
         module: (T & object) | string,
-        members?:
-            | ((real: Given<T>) => Result & WithNoOtherNames<Result, Given<T>>)
-            | (MembersOrHandle<Given<T>> & { readonly call?: never }),
+        members?: MembersFunction<T, Result> | (MembersOrHandle<ModuleOf<T>> & { readonly call?: never }),
         options?: ModuleOptions,
-    ): IMocked<T>;
+    ): IMocked<[T] extends [string] ? Anything : T>;
 }
