@@ -17,7 +17,9 @@ const loadsPrices = {
 const covers = {
     name: 'covers',
     setup: build =>
-        build.onLoad({ filter: /\.c?js$/, namespace: 'file' }, ({ path }) => ({ contents: covering.instrument(readFileSync(path, 'utf8'), path) })),
+        build.onLoad({ filter: /\.c?js$/, namespace: 'file' }, ({ path }) => ({
+            contents: covering.instrument(readFileSync(path, 'utf8'), path),
+        })),
 };
 
 const build = await context({

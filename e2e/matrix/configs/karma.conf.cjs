@@ -20,7 +20,10 @@ module.exports = config =>
             mode,
             resolve: { ...resolve, fallback: { util: false, child_process: false } },
             module: loaders,
-            plugins: [...plugins, new NormalModuleReplacementPlugin(/^node:/, found => (found.request = found.request.slice(5)))],
+            plugins: [
+                ...plugins,
+                new NormalModuleReplacementPlugin(/^node:/, found => (found.request = found.request.slice(5))),
+            ],
             stats: 'errors-warnings',
         },
         reporters: ['dots'],

@@ -15,10 +15,15 @@ const covers = {
 };
 const json = {
     name: 'json',
-    transform: (source, id) => (id.endsWith('.json') ? { code: `export default ${source}`, map: { mappings: '' } } : null),
+    transform: (source, id) =>
+        id.endsWith('.json') ? { code: `export default ${source}`, map: { mappings: '' } } : null,
 };
 const output = { file: 'out/bundle.mjs', inlineDynamicImports: true, sourcemap: true, freeze: !typeScript };
-const options = { input: entry, output, plugins: [hasTransform && mockswap(), nodeResolve(), settings.coverage && covers, json, commonjs(), typeScript] };
+const options = {
+    input: entry,
+    output,
+    plugins: [hasTransform && mockswap(), nodeResolve(), settings.coverage && covers, json, commonjs(), typeScript],
+};
 
 if (isWatching) {
     watch(options).on('event', ({ code, error }) => {

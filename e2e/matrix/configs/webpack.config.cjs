@@ -1,6 +1,13 @@
 const { resolve } = require('node:path');
 const mockswap = require('mockswap/plugin');
-const { entry, hasTransform, bundler = 'webpack', mode = 'development', hasMaps = true, coverage } = require('./settings.cjs');
+const {
+    entry,
+    hasTransform,
+    bundler = 'webpack',
+    mode = 'development',
+    hasMaps = true,
+    coverage,
+} = require('./settings.cjs');
 
 const typeScript = {
     webpack: { loader: 'ts-loader', options: { transpileOnly: true, compilerOptions: { sourceMap: hasMaps } } },
@@ -14,6 +21,11 @@ module.exports = {
     output: { path: resolve('out'), filename: 'bundle.cjs' },
     devtool: hasMaps && 'source-map',
     resolve: { extensions: ['.ts', '.js'], alias: { '@app': resolve('app') } },
-    module: { rules: [{ test: /\.ts$/, ...typeScript[bundler] }, ...(coverage ? [{ test: /\.c?js$/, loader: resolve('instrument.cjs') }] : [])] },
+    module: {
+        rules: [
+            { test: /\.ts$/, ...typeScript[bundler] },
+            ...(coverage ? [{ test: /\.c?js$/, loader: resolve('instrument.cjs') }] : []),
+        ],
+    },
     plugins: hasTransform ? [mockswap[bundler]()] : [],
 };
