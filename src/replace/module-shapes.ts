@@ -37,9 +37,15 @@ export function packageOf(object: object, names: readonly string[]): string | un
 
 /** What a bundler gives for a module that it was told to leave out, such as a Node builtin in a browser. */
 export function isEmptyStandIn(object: object): boolean {
-    if (tagOf(object) !== 'Module' || Object.keys(object).join() !== 'default') return false;
+    if (!hasOwn(object, 'default') || Object.keys(object).length > 1) return false;
     const real = peek(object, 'default');
-    return isObject(real) && isPlain(real) && Reflect.ownKeys(real).length === 0 && builtin('module') === undefined;
+    if (!isObject(real) || Reflect.ownKeys(real).length > 0 || builtin('module') !== undefined) return false;
+    try {
+        return isPlain(real) && Reflect.get(real, '__esModule') === undefined && tagOf(object) === 'Module';
+    } catch {
+        // Vite's throws at every read, and its `import * as` is an ordinary object.
+        return true;
+    }
 }
 
 /** A namespace whose importers don't read from it, so that no property of it can replace anything. */

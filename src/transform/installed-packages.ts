@@ -43,6 +43,10 @@ export class InstalledPackages {
         return found;
     }
 
+    all(): string[] {
+        return [...this.names, ...(this.above?.all() ?? [])];
+    }
+
     isDependency(name: string): boolean {
         if (isBuiltin(name)) return !isChangedInPlace(name);
         // Yarn's Plug'n'Play has no `node_modules` to look in.

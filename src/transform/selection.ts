@@ -77,6 +77,10 @@ export class Selection {
         );
     }
 
+    hasPackage(name: string): boolean {
+        return this.tests.packages(name);
+    }
+
     isDependency(file: string): boolean {
         return PACKAGE.test(this.nameOf(file));
     }

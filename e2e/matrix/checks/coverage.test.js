@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { basename } from 'node:path';
 import { describe, it } from 'node:test';
+import { figures } from '../harness/coverage.js';
 import { c8, hosts } from '../harness/hosts.js';
-import { projectFor, runToPass, writeSpec } from '../harness/run.js';
+import { projectFor, writeSpec } from '../harness/run.js';
 
 const TOOLS = {
     'Jest with Babel and Istanbul': [hosts['Jest with Babel'], 'babel'],
@@ -13,14 +13,6 @@ const TOOLS = {
     'Vitest with V8': [{ ...hosts.Vitest, project: { language: 'ts' } }, 'v8'],
     'node:test with c8': [c8],
 };
-
-async function figures(project, host, settings) {
-    await runToPass(project, host, settings);
-    const files = Object.entries(JSON.parse(project.read('coverage/coverage-summary.json')));
-    const counts = summary =>
-        Object.entries(summary).map(([kind, { covered, total }]) => `${kind} ${covered}/${total}`);
-    return Object.fromEntries(files.map(([file, summary]) => [basename(file), counts(summary).join(', ')]));
-}
 
 describe('coverage is the same with the transform as without', { concurrency: 2 }, () => {
     for (const [name, [host, coverage]] of Object.entries(TOOLS)) {

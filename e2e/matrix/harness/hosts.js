@@ -27,13 +27,15 @@ const bundler = (script, settings) => ({ lacksIt: true, settings, args: () => [s
 /**
  * Each way to run the scenarios:
  *
- * - `args(settings)`: Node's arguments.
+ * - `args(settings)`: the arguments of Node, or of `program`. `env` adds variables.
+ * - `prepare(project, settings)`: writes what a run needs beside the configs.
  * - `settings`: for the files in configs/. A check adds its own.
  * - `project`: see `Project`.
  * - `lacksIt`: the spec takes `it` from node:test.
  * - `findsFiles`: `entry` may be a glob.
  * - `runsCommonJs`: it runs scenarios/commonjs too.
- * - `failsOnHash`: with or without mockswap, it can't run in a folder with a `#` in its name.
+ * - `lacksCommonJs`: with or without mockswap, it can't import a CommonJS file of the project.
+ * - `failsOn`: with or without mockswap, it can't run in a folder with one of these characters in its name.
  */
 export const hosts = {
     'node:test': node(),
@@ -55,7 +57,7 @@ export const hosts = {
     },
     Vitest: {
         findsFiles: true,
-        failsOnHash: true,
+        failsOn: '#',
         args: ({ isWatching }) => [tool('vitest/vitest.mjs'), isWatching ? '--watch' : 'run'],
     },
     'Jest with ts-jest': {
@@ -94,9 +96,13 @@ export const c8 = {
 /** The host with coverage on: the runner's own, Istanbul in a bundler, and otherwise V8's. */
 export function withCoverage(name) {
     const host = hosts[name];
-    if (/^(Jest|Vitest)/.test(name)) return { ...host, settings: { ...host.settings, coverage: name === 'Vitest' ? 'istanbul' : 'babel' } };
+    if (/^(Jest|Vitest)/.test(name))
+        return { ...host, settings: { ...host.settings, coverage: name === 'Vitest' ? 'istanbul' : 'babel' } };
     if (!/^(node:test|Mocha|Jasmine)/.test(name)) return { ...host, settings: { ...host.settings, coverage: true } };
-    return { ...host, args: settings => [tool('c8/bin/c8.js'), '--reporter=none', process.execPath, ...host.args(settings)] };
+    return {
+        ...host,
+        args: settings => [tool('c8/bin/c8.js'), '--reporter=none', process.execPath, ...host.args(settings)],
+    };
 }
 
 const inTypeScript = (host, { type, ...settings } = {}) => ({

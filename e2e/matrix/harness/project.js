@@ -28,13 +28,21 @@ export class Project {
      * - `type`: that of its package.json.
      * - `layout`: of the packages, `npm` or `pnpm`.
      * - `folder`: its name.
+     * - `rig`: the folder whose node_modules and configs it gets.
      */
-    constructor({ language = 'js', hasAliases = false, type = 'module', layout = 'npm', folder = 'project' }) {
-        Object.assign(this, { language, hasAliases, type });
+    constructor({
+        language = 'js',
+        hasAliases = false,
+        type = 'module',
+        layout = 'npm',
+        folder = 'project',
+        rig = home,
+    }) {
+        Object.assign(this, { language, hasAliases, type, rig });
         this.parent = realpathSync(mkdtempSync(join(tmpdir(), 'mockswap-')));
         this.root = join(this.parent, folder);
-        symlinkSync(join(home, 'node_modules'), join(this.parent, 'node_modules'), 'junction');
-        cpSync(join(home, 'configs'), this.root, { recursive: true });
+        symlinkSync(join(rig, 'node_modules'), join(this.parent, 'node_modules'), 'junction');
+        cpSync(join(rig, 'configs'), this.root, { recursive: true });
         for (const name of PACKAGES) this.#install(name, layout);
         this.configure(CONFIG);
 
@@ -44,7 +52,8 @@ export class Project {
         for (const file of readdirSync(join(home, 'scenarios'), { recursive: true })) {
             const read = () => readFileSync(join(home, 'scenarios', file), 'utf8');
             if (/\.(cjs|json)$/.test(file)) this.write(file, read());
-            else if (/(?<!\.d|\.spec)\.ts$/.test(file)) this.writeSource(file.slice(0, -3).replaceAll('\\', '/'), read());
+            else if (/(?<!\.d|\.spec)\.ts$/.test(file))
+                this.writeSource(file.slice(0, -3).replaceAll('\\', '/'), read());
         }
     }
 
@@ -81,7 +90,7 @@ export class Project {
     #install(name, layout) {
         const place = join(this.root, 'node_modules', name);
         const real = layout === 'npm' ? place : join(dirname(place), '.pnpm', `${name}@1.0.0`, 'node_modules', name);
-        cpSync(join(home, 'node_modules', name), real, { recursive: true });
+        cpSync(join(this.rig, 'node_modules', name), real, { recursive: true });
         if (real !== place) symlinkSync(real, place, 'junction');
     }
 }

@@ -25,7 +25,8 @@ export function writeTestFile(project, host, name, source) {
 export function addTestFiles(project, host) {
     const folder = join(home, 'scenarios', 'files');
     const names = readdirSync(folder).map(file => `files/${file.slice(0, -3)}`);
-    for (const name of names) writeTestFile(project, host, name, readFileSync(join(folder, '..', `${name}.ts`), 'utf8'));
+    for (const name of names)
+        writeTestFile(project, host, name, readFileSync(join(folder, '..', `${name}.ts`), 'utf8'));
     return settingsToRun(project, host, [...names, 'all.spec']);
 }
 
@@ -34,7 +35,10 @@ export function settingsToRun(project, host, names) {
     if (host.findsFiles) return { entry: `**/*.spec.${project.language}` };
     project.writeSource('index', names.map(name => `import './${name}.EXTENSION';`).join('\n'));
     const entry = `index.${project.language}`;
-    project.write(entry, project.read(entry).replaceAll('.EXTENSION', project.hasAliases ? '' : `.${project.language}`));
+    project.write(
+        entry,
+        project.read(entry).replaceAll('.EXTENSION', project.hasAliases ? '' : `.${project.language}`),
+    );
     return { entry };
 }
 
@@ -63,8 +67,14 @@ export class Run {
             NODE_TEST_CONTEXT: undefined,
             CI: undefined,
             MATRIX_SETTINGS: JSON.stringify(settings),
+            ...host.env,
         };
-        this.child = spawn(process.execPath, host.args(settings), { cwd: project.root, env, timeout: PATIENCE_MS });
+        host.prepare?.(project, settings);
+        this.child = spawn(host.program ?? process.execPath, host.args(settings), {
+            cwd: project.root,
+            env,
+            timeout: PATIENCE_MS,
+        });
         for (const pipe of [this.child.stdout, this.child.stderr]) {
             pipe.setEncoding('utf8').on('data', text => (this.output += stripVTControlCharacters(text)));
         }

@@ -39,6 +39,8 @@ export interface Spelling {
     /** With URL-encoded code after it, the specifier of a module that has that code. */
     readonly codePrefix: string;
     pathOf(file: string): string;
+    /** The modules are not joined into one file, so a test file can await its imports. */
+    readonly canAwaitImports?: boolean;
 }
 
 export type BundleFacts = Pick<HostFacts, 'mocks' | 'links' | 'instanceOf' | 'isReloadable' | 'reloadables'>;
@@ -84,6 +86,14 @@ export class BundlePlan {
         }
         const mocks = isTestFile ? yield* this.mockFactsOf(graph as MockGraph, isEntryPoint) : undefined;
         return { ...variant, links, reloadables, mocks };
+    }
+
+    /** For a host that links as it resolves: where an `import` leads for this test file, if not to the shared module. */
+    *linkOf(testFile: string, specifier: string, importer: string): Resolving<string | undefined> {
+        const graph = yield* this.graphOf(testFile);
+        const id = yield* this.sources.resolve(specifier, importer, 'import');
+        const to = yield* this.linkTo(graph, id, specifier, 'import');
+        return to && 'specifier' in to ? to.specifier : undefined;
     }
 
     isMockedName(specifier: string): boolean {
@@ -141,12 +151,13 @@ export class BundlePlan {
             reals.push(yield* this.facadeOf(graph, at));
             requires.push(`if (n === ${at}) return require(${literal(real)});`);
         }
+        const { canAwaitImports, codePrefix } = this.spelling;
         const described = literal(graph.describe(isEntryPoint));
         return {
             host: described,
             commonJsHost: `${described.slice(0, -1)}, requireReal: function (n) { ${requires.join(' ')} } }`,
             reals,
-            steps: { importer: this.spelling.pathOf(graph.testFile), codePrefix: this.spelling.codePrefix },
+            steps: canAwaitImports ? undefined : { importer: this.spelling.pathOf(graph.testFile), codePrefix },
         };
     }
 }

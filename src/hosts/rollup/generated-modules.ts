@@ -11,7 +11,7 @@ import { runLater } from '../graph/resolving';
 import { isCommonJs } from '../node/commonjs-facade';
 import type { Context } from './context';
 
-const CODE = 'mockswap-code:';
+export const CODE = 'mockswap-code:';
 
 interface Kept {
     readonly source: string;

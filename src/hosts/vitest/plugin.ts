@@ -10,6 +10,8 @@ import type { HostFacts } from '../../transform/options';
 import type { Project } from '../../transform/project';
 import type { Context } from '../rollup/context';
 import { fileOf, type RollupHost, rollupHooks } from '../rollup/plugin';
+import { BrowserModules, DEFAULT_NAME } from './browser-modules';
+import { optimizeDepsFor } from './browser-packages';
 import { ABSENT, absentModule, namesMockedIn, vitestMockFacts, WORKER } from './mock-facts';
 import type { RollupPlugin } from '../rollup/plugin-type';
 import { WatchedProject } from '../watched-project';
@@ -25,11 +27,13 @@ interface TestConfig {
 interface UserConfig {
     root?: string;
     test?: TestConfig;
+    plugins?: unknown[];
+    optimizeDeps?: { entries?: string | string[] };
 }
 
 interface Server {
-    moduleGraph: { invalidateAll(): void };
-    watcher: { prependListener(event: 'change', listener: (file: string) => void): void };
+    moduleGraph: { idToModuleMap: Map<string, object>; invalidateModule(module: object): void; invalidateAll(): void };
+    watcher: { prependListener(event: 'change' | 'add' | 'unlink', listener: (file: string) => void): void };
 }
 
 interface VitestContext {
@@ -52,8 +56,7 @@ async function runnerFacts(context: Context, file: string, source: string, proje
     return {
         // Under `vi.mock`, a module that imported itself would get its mock.
         self: { expression: '__vite_ssr_exports__' },
-        // V8 coverage counts a variable of any other name as a statement.
-        defaultName: '__vite_ssr_export_default__',
+        defaultName: DEFAULT_NAME,
         next: 'tool',
         again: { module: again, commonjs: again },
         mocks: mayCallMockModule(source) ? await vitestMockFacts(context, file, project) : undefined,
@@ -74,9 +77,15 @@ function withPlainExports({ code, map }: Transformed): Transformed {
     };
 }
 
+/** In browser mode, Vitest starts a second server, for the browser. It reads the same config as the first. */
+function isForBrowser({ plugins = [] }: UserConfig): boolean {
+    return (plugins.flat(Infinity) as ({ name?: string } | undefined)[]).some(one => one?.name === 'vitest:browser');
+}
+
 export function vitePlugin(options: MockswapConfig): RollupPlugin {
     let host: RollupHost;
     let isModuleRunner = false;
+    let browser: BrowserModules | undefined;
     const mockedNames = new Set<string>();
     const hooks = rollupHooks(() => host) as SharedHooks;
     return {
@@ -84,8 +93,12 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
         enforce: 'post',
         resolveId: {
             order: 'pre',
-            async handler(this: Context, source: string, importer?: string): Promise<unknown> {
+            async handler(this: Context, given: string, importer?: string): Promise<unknown> {
+                const source = (importer && (await browser?.link(this, given, importer))) || given;
+                const instance = browser?.instanceId(source);
+                if (instance) return (await this.resolve(instance))?.id;
                 if (source.startsWith(ABSENT)) return source;
+                for (const name of (importer && browser?.namesMockedIn(importer)) || []) mockedNames.add(name);
                 if (mockedNames.has(source) && !isBuiltin(source))
                     return (await this.resolve(source, importer)) ?? ABSENT + source;
                 if (!isModuleRunner || !isBuiltin(source)) return hooks.resolveId.handler(source, importer);
@@ -94,23 +107,34 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
                 return resolved?.id.startsWith('__vite-browser-external') ? { id: source, external: true } : resolved;
             },
         },
-        config({ root = '.', test }: UserConfig, { command }: { command: string }): object {
+        config(this: Partial<Context> | undefined, config: UserConfig, { command }: { command: string }): object {
+            const { root = '.', test } = config;
             const isBuild = command === 'build';
             host = {
                 project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
                 isBuild,
                 runnerFacts: (context, file, source) =>
-                    isModuleRunner ? runnerFacts(context, file, source, host.project.current) : undefined,
+                    isModuleRunner
+                        ? runnerFacts(context, file, source, host.project.current)
+                        : browser?.factsOf(context, file, source),
                 finish: (result, source) => (isModuleRunner && isCommonJs(source) ? withPlainExports(result) : result),
             };
             const { packages = [] } = host.project.current.selection.config;
             if (packages.length === 0) return {};
+            if (isForBrowser(config)) {
+                const isRolldown = this?.meta?.rolldownVersion !== undefined;
+                return { optimizeDeps: optimizeDepsFor(host.project.current, resolve(root), isRolldown) };
+            }
             // Vite would bundle these beforehand, and Vitest would leave them to Node: no plugin sees either.
             const deps = test?.server?.deps?.inline === true ? {} : { inline: packages.map(packagePattern) };
             return { optimizeDeps: { exclude: [...packages] }, test: { server: { deps } } };
         },
-        configResolved({ test }: UserConfig): void {
-            isModuleRunner = !host.isBuild && process.env.VITEST !== undefined && !test?.browser?.enabled;
+        configResolved(config: UserConfig): void {
+            // Vitest lists its test files and set-up files there.
+            const entries = new Set([config.optimizeDeps?.entries ?? []].flat());
+            if (isForBrowser(config)) browser = new BrowserModules(() => host.project.current, entries);
+            isModuleRunner =
+                !host.isBuild && process.env.VITEST !== undefined && !browser && !config.test?.browser?.enabled;
             // For a browser, Vite's last plugin must still turn the imports that we add into URLs.
             hooks.transform.order = host.isBuild || isModuleRunner ? 'post' : null;
         },
@@ -118,6 +142,13 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             watcher.prependListener('change', file => {
                 if (resolve(file) === host.project.manifest) moduleGraph.invalidateAll();
             });
+            const forgetLinks = (): void => {
+                browser?.forgetPlan();
+                for (const [id, module] of moduleGraph.idToModuleMap)
+                    if (browser?.isLinked(id)) moduleGraph.invalidateModule(module);
+            };
+            if (browser)
+                for (const event of ['change', 'add', 'unlink'] as const) watcher.prependListener(event, forgetLinks);
         },
         configureVitest({ project: { config }, ...context }: VitestContext): void {
             const addToCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
