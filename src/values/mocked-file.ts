@@ -54,6 +54,8 @@ export interface FilePlan {
 
 /** What a host does for such a file. */
 export interface ModuleHost {
+    /** Our own error, where the host has wrapped it in one that gives other advice. */
+    unwrap?(error: unknown): unknown;
     /** One for each call. */
     readonly facts: readonly ModuleFacts[];
     readonly problem?: string | undefined;

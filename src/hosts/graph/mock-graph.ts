@@ -95,6 +95,12 @@ export class MockGraph {
         return [...ordered];
     }
 
+    /** A file that imports this mocked module, and that the real module imports in turn. */
+    importerInCycleWith(at: number): string | undefined {
+        const { id } = (this.mocks[at] as Mocked).facts;
+        return [...(this.importers.get(at) ?? [])].find(file => id !== undefined && this.filesLeadingTo(file).has(id));
+    }
+
     /** What the test file's run-time needs to know. An entry point is no helper, whatever it looks like. */
     describe(isEntryPoint: boolean): Pick<ModuleHost, 'facts' | 'problem' | 'unused'> {
         const { sources, testFile, mocks } = this;

@@ -5,6 +5,7 @@ import type { Project } from '../../transform/project';
 import { type LiveModule, type Registry, REGISTRY_KEY } from '../../values/live-module';
 import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../values/mocked-file';
 import { shared } from '../../values/shared-state';
+import { warn } from '../../warnings/warn';
 import { MockGraph } from '../graph/mock-graph';
 import { type Request, type Resolving, runNow } from '../graph/resolving';
 import { Sources } from '../graph/sources';
@@ -87,10 +88,24 @@ class JestModuleHost implements ModuleHost {
     /** Jest has no way to import the real ES module once it is mocked. */
     async importReals(): Promise<void> {
         for (const at of this.graph.realsInOrder()) {
+            this.warnOfCycle(at);
             this.caller.globals.jest.unstable_unmockModule?.(this.nameOf(at));
             this.modules[at]?.giveReal(await this.caller.import?.(this.nameOf(at)));
             this.mockEsModule(at);
         }
+    }
+
+    private warnOfCycle(at: number): void {
+        const importer = this.graph.importerInCycleWith(at);
+        if (importer === undefined) return;
+        const [name, file] = [this.nameOf(at), this.sources.project.selection.nameOf(importer)];
+        warn(
+            'missed-swap',
+            `${file} imports ${name}`,
+            `${file} gets the real '${name}', and not its mock: the two import each other, and in ESM mode Jest ` +
+                'loads the real module only while it is not mocked.\n' +
+                'Give Mock.module the members without the real module, or use swap(module, { name: fake }) in its place.',
+        );
     }
 
     private mockEsModule(at: number): void {

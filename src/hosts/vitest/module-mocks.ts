@@ -67,6 +67,7 @@ export function moduleHostFor({ file, facts, ids }: Caller, { vi, afterAll }: Vi
     const loaded = isHelper && hasTestStarted ? ids.find(id => isLoaded(id, filepath)) : undefined;
     let modules: readonly MockedModule[] = [];
     const asked = new Set<number>();
+    const thrown = new Set<unknown>();
 
     /** In an import cycle the real module asks for its own mock, which must not wait for it. */
     const giveReal = async (at: number): Promise<void> => {
@@ -88,10 +89,19 @@ export function moduleHostFor({ file, facts, ids }: Caller, { vi, afterAll }: Vi
                 vi.doMock(ids[at] as string, async () => {
                     // Too early, the mock throws with no real module loaded.
                     if (mock.isGiven) await giveReal(at);
-                    return mock.forImport();
+                    try {
+                        return mock.forImport();
+                    } catch (error) {
+                        thrown.add(error);
+                        throw error;
+                    }
                 });
             }
             if (isTestFile && facts.some(({ id }) => id === undefined)) afterAll(() => running.reportUnused());
+        },
+        unwrap(error: unknown): unknown {
+            const { cause } = Object(error) as { cause?: unknown };
+            return thrown.has(cause) ? cause : undefined;
         },
         async importReals(): Promise<void> {
             for (const at of modules.keys()) await giveReal(at);

@@ -86,6 +86,11 @@ export class RunningFile implements MockedFile, Caller {
         this.loaded.add(at);
     }
 
+    /** For an import that has failed. */
+    readonly rethrow = (error: unknown): never => {
+        throw this.host.unwrap?.(error) ?? error;
+    };
+
     /** Runs an import that is a `require`, unless it has run. */
     require(at: number): void {
         if (this.loaded.has(at)) return;

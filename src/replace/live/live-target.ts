@@ -1,3 +1,4 @@
+import { descriptorUnderLayers } from '../../slots/property-slot';
 import type { Slot } from '../../slots/slot';
 import { isFunction } from '../../values/functions';
 import type { Binding, Reference } from '../../values/live-module';
@@ -90,6 +91,7 @@ export function commonJsSlots(
 export function ownCommonJsSlots(live: Live, exports: object, key: string, asProperty: Target): Slot[] {
     const variables = variablesOf(live, exports, key).map(binding => bindingSlot(live, binding));
     // A compiler's getter reads the variable, and needs no change.
-    const isGetter = variables.length > 0 && Object.getOwnPropertyDescriptor(exports, key)?.get !== undefined;
+    const original = descriptorUnderLayers(exports, key) ?? Object.getOwnPropertyDescriptor(exports, key);
+    const isGetter = variables.length > 0 && original?.get !== undefined;
     return [importersSlot(exports, key), ...variables, ...(isGetter ? [] : asProperty.slots(key))];
 }

@@ -196,7 +196,7 @@ export class WaitingImports {
         const load =
             this.steps && statement.type === 'ImportDeclaration'
                 ? { import: declarationCode(statement, edits.source, this.context.links) }
-                : `await ${edits.name(`load${at}`)}();`;
+                : `await ${edits.name(`load${at}`)}().catch(${file}.rethrow);`;
         return [`${file}.started(${at});`, load, `${file}.ended(${at});`];
     }
 
