@@ -16,6 +16,7 @@ const manifestOf = name => JSON.parse(readFileSync(join(root, name, 'package.jso
  * A job for each project. Its package.json may hold these options, under "job":
  *
  * - `ciOnly`: `npm test` leaves it to CI.
+ * - `ciScript`: the name of a script with slower checks. It is a second job, `<name>-ci`, which only CI runs.
  * - `browser`: set `CHROME_BIN`. A project that depends on Karma gets it anyway.
  * - `installAs`: the package name to install our tarball under.
  * - `passes`, `knownFailures`: see `testOutcome`.
@@ -23,13 +24,14 @@ const manifestOf = name => JSON.parse(readFileSync(join(root, name, 'package.jso
 export function projectJobs() {
     return PARENTS.flatMap(parent => readdirSync(join(root, parent)).map(folder => `${parent}/${folder}`))
         .filter(name => existsSync(join(root, name, 'package.json')))
-        .map(name => {
+        .flatMap(name => {
             const { job } = manifestOf(name);
-            return {
-                name,
-                ciOnly: job?.ciOnly,
-                run: () => inProject(name, async options => testOutcome(await run('npm', ['test'], options), job)),
-            };
+            const runScript = script => () =>
+                inProject(name, async options => testOutcome(await run('npm', ['run', script], options), job));
+            return [
+                { name, ciOnly: job?.ciOnly, run: runScript('test') },
+                ...(job?.ciScript ? [{ name: `${name}-ci`, ciOnly: true, run: runScript(job.ciScript) }] : []),
+            ];
         });
 }
 

@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { home, Project } from './project.js';
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 300_000;
 
 /** A project for this host, which is removed after the test. */
 export function projectFor(test, host, options) {

@@ -12,7 +12,7 @@ const promisify = (fn: typeof exec) => (command: string) => new Promise(resolve 
 
 Mock.module(base);
 Mock.module(childProcess, { exec } as object);
-Mock.module(util, real => (real.promisify ? real : ({ promisify } as object)));
+Mock.module(util, real => (typeof real.promisify === 'function' ? real : ({ promisify } as object)));
 
 it(
     ...scenario('read at load', async () => {
