@@ -22,10 +22,29 @@ function hasItselfAsDefault(real: unknown): boolean {
     return names.length > 0 && names.every(key => key in whole || peek(real as object, key) === undefined);
 }
 
+/** Whether any of its members can be replaced, as `swap` and spies need. */
+function canHoldExports(given: object): boolean {
+    const isOpen = (key: string): boolean =>
+        INTEROP.includes(key) || Object.getOwnPropertyDescriptor(given, key)?.configurable === true;
+    return Object.isExtensible(given) && Object.keys(given).every(isOpen);
+}
+
+/** For each name under which the real module has a function again, the first name that it has for it. */
+function aliasesIn(real: unknown, keys: readonly Key[]): Map<Key, Key> {
+    const firstNames = new Map<unknown, Key>();
+    const aliases = new Map<Key, Key>();
+    for (const key of isObject(real) ? keys : []) {
+        const value = peek(real as object, key);
+        if (firstNames.has(value)) aliases.set(key, firstNames.get(value) as Key);
+        else if (isFunction(value)) firstNames.set(value, key);
+    }
+    return aliases;
+}
+
 /** The exports of one mocked module: those that were given, and the automatic ones. */
 export class ModuleExports {
     /** Holds the exports. For a package it is a recorded function too, since the package may be one function. */
-    readonly holder: object;
+    holder: object;
     private readonly automatic = new AutomaticMembers();
     /** The mock of the handle that was given, if one was. */
     private mocked: object | undefined = undefined;
@@ -51,21 +70,37 @@ export class ModuleExports {
         const { facts, holder } = this;
         const isHandle = hasOwn(members, STANDS_FOR);
         const given = isHandle ? (members as { mock: object }).mock : members;
+        const isMock = isHandle || groupOf(given) !== undefined;
         const keys = [...membersOf(given).keys()].filter(
-            key => typeof key === 'string' && !INTEROP.includes(key) && (!isHandle || this.isExport(given, key)),
+            key => typeof key === 'string' && !INTEROP.includes(key) && (!isMock || this.isExport(given, key)),
         );
-        if (isPlain(given) && !isHandle && tagOf(given) !== 'Module') this.checkNames(keys, real);
+        const isList = isPlain(given) && !isMock && tagOf(given) !== 'Module';
+        // With no automatic members, a mistyped name leaves the export absent, and that is soon seen.
+        if (isList && this.isAutomatic) this.checkNames(keys, real);
         if (isHandle) this.mocked = given;
+        const byDefault = facts.kind === 'esm' || !keys.includes('default') ? undefined : peek(given, 'default');
+        this.sources.push(given, ...(isObject(byDefault) ? [byDefault] : []));
+        if (isList && !this.isAutomatic && canHoldExports(given)) {
+            // The members are the whole module, so importers see what a test assigns to them later.
+            this.holder = given;
+            return;
+        }
 
         // Spread from the real module, such a `default` would give default importers none of the fakes.
         const realWhole = hasItselfAsDefault(real) ? peek(real as object, 'default') : undefined;
         const whole = keys.includes('default') && realWhole !== undefined ? peek(given, 'default') : undefined;
-        const isWholeAgain = whole !== undefined && (isHandle ? !isFunction(whole) : whole === realWhole);
+        const isWholeAgain = whole !== undefined && (isMock ? !isFunction(whole) : whole === realWhole);
+        const aliases = aliasesIn(isMock ? real : undefined, keys);
+        const staysLive = isFunction(given) && !this.isAutomatic;
         for (const key of keys) {
             if (key === 'default' && isWholeAgain && (!isFunction(whole) || isFunction(holder))) continue;
-            const { get, set, value } = contentOf(given, key);
-            if (get === undefined && set === undefined) defineMember(holder, key, value);
-            else Reflect.defineProperty(holder, key, { ...this.accessor(given, key), enumerable: true });
+            const { get, set, value } = contentOf(given, aliases.get(key) ?? key);
+            if (get === undefined && set === undefined && !staysLive) defineMember(holder, key, value);
+            else
+                Reflect.defineProperty(holder, key, {
+                    ...this.accessor(given, aliases.get(key) ?? key),
+                    enumerable: true,
+                });
         }
         if (isWholeAgain && isFunction(whole) && isFunction(holder)) {
             (recorderOf(holder) as Recorder).implementation = whole;
@@ -73,8 +108,6 @@ export class ModuleExports {
         }
         if (isFunction(given) && !hasOwn(holder, 'default')) defineMember(holder, 'default', given);
 
-        const byDefault = facts.kind === 'esm' || !keys.includes('default') ? undefined : peek(given, 'default');
-        this.sources.push(given, ...(isObject(byDefault) ? [byDefault] : []));
         for (const [key, shape] of this.isAutomatic ? facts.exports : []) {
             if (hasOwn(holder, key)) continue;
             defineMember(holder, key, this.fromSources(key) ?? this.automatic.create(this.nameOf(key), shape));
