@@ -1,0 +1,45 @@
+const { cpSync } = require('node:fs');
+const { join } = require('node:path');
+const { MigrationRig } = require('../migration-rig');
+
+const rig = new MigrationRig(__dirname);
+cpSync(join(__dirname, 'suite'), rig.folder, { recursive: true });
+
+const JEST = 'jest/bin/jest.js';
+const RUNS = {
+    jest: {
+        config: {
+            testMatch: ['<rootDir>/jest/*.spec.*'],
+            transform: { '\\.js$': 'babel-jest', '\\.ts$': ['ts-jest', { tsconfig: 'jest/tsconfig.json' }] },
+        },
+        run: config => rig.verdicts(JEST, ['--ci', '--runInBand', '--json', '-c', config]),
+    },
+    'jest-esm': {
+        config: { roots: ['jest-esm'], testMatch: ['**/*.spec.mjs'], transform: {} },
+        run: config => rig.verdicts(JEST, ['--ci', '-i', '--json', '-c', config], ['--experimental-vm-modules']),
+    },
+    vitest: {
+        config: { test: { include: ['vitest/*.spec.ts'] } },
+        run: config => rig.verdicts('vitest/vitest.mjs', ['run', '--maxWorkers=1', '--reporter=json', '-c', config]),
+    },
+};
+
+function runAll(wrap) {
+    return Object.entries(RUNS).map(([name, { config, run }]) => {
+        const code = `export default ${wrap}(${JSON.stringify(config)});`;
+        rig.write(`${name}.config.mjs`, `import { withMockswap } from 'mockswap/config';\n${code}`);
+        return run(`${name}.config.mjs`);
+    });
+}
+
+const before = runAll('');
+const summary = rig.migrate('--write');
+rig.check('no call is left', !/^Left /m.test(summary), summary);
+const again = rig.migrate();
+rig.check('a second run changes nothing', again.startsWith('Nothing to change'), again);
+runAll('withMockswap').forEach((after, at) => rig.compare(before[at], after));
+for (const project of ['jest', 'vitest']) {
+    const { status, output } = rig.run('typescript/bin/tsc', ['-p', project]);
+    rig.check(`the converted specs of ${project} type-check`, status === 0, output);
+}
+rig.finish();

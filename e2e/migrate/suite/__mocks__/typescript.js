@@ -1,0 +1,3 @@
+const compile = () => `compiled by ${compile.version}`;
+compile.version = 'the first';
+module.exports = compile;

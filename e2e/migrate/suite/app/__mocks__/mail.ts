@@ -1,0 +1,3 @@
+export function send(to: string): string {
+    return `kept for ${to}`;
+}

@@ -1,0 +1,3 @@
+declare module 'editor-host' {
+    export const window: { show(text: string): string };
+}

@@ -1,0 +1,3 @@
+import { window } from 'editor-host';
+
+export const warn = (text: string) => window.show(text);

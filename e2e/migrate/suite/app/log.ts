@@ -1,0 +1,5 @@
+export function log(text: string): void {
+    throw new Error(`No log for ${text}`);
+}
+
+export default log;

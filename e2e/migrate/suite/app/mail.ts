@@ -1,0 +1,3 @@
+export function send(to: string): string {
+    throw new Error(`No network to reach ${to}`);
+}

@@ -1,0 +1,2 @@
+export let region = 'eu';
+export const move = (to: string) => (region = to);

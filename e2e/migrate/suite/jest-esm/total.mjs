@@ -1,0 +1,3 @@
+import { price } from './price.mjs';
+
+export const total = count => count * price();

@@ -1,0 +1,20 @@
+import * as db from '../app/db';
+import { rows, stored } from '../app/report';
+import { Store } from '../app/store';
+
+jest.mock('../app/db');
+jest.mock('../app/store');
+
+const query = db.query as jest.Mock;
+
+it('leaves stubs and calls behind', () => {
+    query.mockReturnValue(['a']);
+    jest.mocked(Store.prototype.load).mockReturnValue('saved');
+    expect([rows(), stored('key')]).toEqual([['a'], 'saved']);
+});
+
+it('counts on them', () => {
+    expect([rows(), stored('key')]).toEqual([['a'], 'saved']);
+    expect(query).toHaveBeenCalledTimes(2);
+    expect(Store).toHaveBeenCalledTimes(2);
+});
