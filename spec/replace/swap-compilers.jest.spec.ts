@@ -8,6 +8,10 @@ const SOURCES = {
     'clock.js': `export const hour = () => 15; export function minute() { return 30; }`,
     'barrel.js': `export * from './clock.js';`,
     'plain.js': `module.exports = { size: () => 1 };`,
+    'lazy.js': `module.exports = { get Native() { return ++this.runs; }, get scheme() { return () => 'light'; }, runs: 0 };`,
+    'themed.js': `
+        import * as lazy from './lazy.js';
+        export const seen = () => lazy;`,
     'user.js': `
         import { hour } from './clock.js';
         import { minute } from './barrel.js';
@@ -31,7 +35,7 @@ describe.each(Object.entries(COMPILERS))('swap on CommonJS from %s', (_, compile
     const load = (file: string) => require(project.path(file));
     beforeAll(() => {
         for (const [file, source] of Object.entries(SOURCES))
-            project.write({ [file]: file === 'plain.js' ? source : compile(source) });
+            project.write({ [file]: source.startsWith('module.exports') ? source : compile(source) });
     });
 
     it('reaches importers from what require() gives', () => {
@@ -51,6 +55,14 @@ describe.each(Object.entries(COMPILERS))('swap on CommonJS from %s', (_, compile
         expect([report(), namespace[key]()]).toEqual([expected, 0]);
         swapped.restore();
         expect(report()).toEqual([15, 30, 1]);
+    });
+
+    it("runs no other getter of a module that loads its exports lazily, as React Native's index does", () => {
+        const lazy = load('themed.js').seen();
+        const swapped = swap(lazy, { scheme: () => 'dark' });
+        expect([lazy.scheme(), load('lazy.js').scheme()]).toEqual(['dark', 'dark']);
+        swapped.restore();
+        expect([lazy.scheme(), load('lazy.js').runs]).toEqual(['light', 0]);
     });
 
     it('refuses a name that a hand-written module lacks', () => {

@@ -13,6 +13,9 @@ const NO_EXPORTS: readonly Key[] = ['__esModule', Symbol.toStringTag, PROXIED, '
 /** A copy of a proxy has lost its mark, but still holds its forwarders. */
 const homes = shared('forwarder homes', () => new WeakMap<object, ProxiedModule>());
 
+/** The names that any proxy exports. No other is read in the search for a copy: its getter may load a module. */
+const proxiedNames = shared('proxied names', () => new Set<Key>(['default']));
+
 /** The state behind what `proxyModule` returns. */
 export class ProxiedModule implements Names {
     readonly proxy: object;
@@ -76,6 +79,7 @@ export class ProxiedModule implements Names {
     private add(holder: object, key: Key): ProxiedExport {
         const entry = new ProxiedExport(holder, key, this.plainOffers, forwarder => homes.set(forwarder, this));
         this.exports.set(key, entry);
+        proxiedNames.add(key);
         return entry;
     }
 
@@ -117,6 +121,7 @@ function heldBy(value: object, key: Key): unknown {
 }
 
 function homeOf(value: object, key: Key): ProxiedModule | undefined {
+    if (!proxiedNames.has(key)) return undefined;
     const held = heldBy(value, key);
     return (isFunction(held) && homes.get(held)) || (key === 'default' ? markOf(held, PROXIED) : undefined);
 }
