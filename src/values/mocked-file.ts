@@ -20,7 +20,7 @@ export type Shape =
     | { readonly kind: 'array'; readonly items: readonly Shape[] }
     | { readonly kind: 'object'; readonly members: Members }
     | { readonly kind: 'async' }
-    | { readonly kind: 'other'; readonly members?: Members; readonly prototype?: Members };
+    | { readonly kind: 'other'; readonly members?: Members; readonly prototype?: Members; readonly isNoClass?: true };
 
 /** What is known of a module without loading it. */
 export interface ModuleFacts {

@@ -57,7 +57,7 @@ export class ModuleExports {
         private readonly isAutomatic: boolean,
     ) {
         const mayBeFunction = isAutomatic && facts.kind === 'whole' && !facts.isComplete;
-        this.holder = mayBeFunction ? (this.automatic.create(name) as object) : {};
+        this.holder = mayBeFunction ? (this.automatic.createExport(name) as object) : {};
     }
 
     /** Those that each test starts afresh with: the automatic ones, and those of a given handle. */
@@ -110,7 +110,7 @@ export class ModuleExports {
 
         for (const [key, shape] of this.isAutomatic ? facts.exports : []) {
             if (hasOwn(holder, key)) continue;
-            defineMember(holder, key, this.fromSources(key) ?? this.automatic.create(this.nameOf(key), shape));
+            defineMember(holder, key, this.fromSources(key) ?? this.automatic.createExport(this.nameOf(key), shape));
         }
     }
 
@@ -120,7 +120,7 @@ export class ModuleExports {
         if (hasOwn(holder, key)) return true;
         if (key in holder || key === 'default' || !canBeMadeUp(key)) return false;
         const canAdd = this.isAutomatic && !this.facts.isComplete;
-        const value = this.fromSources(key) ?? (canAdd ? this.automatic.create(this.nameOf(key)) : undefined);
+        const value = this.fromSources(key) ?? (canAdd ? this.automatic.createExport(this.nameOf(key)) : undefined);
         if (value !== undefined) defineMember(holder, key, value);
         return value !== undefined;
     }

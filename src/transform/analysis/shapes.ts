@@ -5,6 +5,7 @@ import { unexported } from './scopes';
 import { isFunctionNode, isNamed, namesIn, staticName } from './syntax';
 
 const OTHER: Shape = { kind: 'other' };
+const FUNCTION: Shape = { kind: 'other', isNoClass: true };
 
 type Primitive = Extract<Shape, { kind: 'primitive' }>['value'];
 
@@ -50,7 +51,7 @@ export class Shapes {
     of(given: Node | null | undefined, local?: ReadonlyMap<string, Shape>): Shape {
         const node = given && bare(given);
         if (!node) return OTHER;
-        if (isFunctionNode(node)) return isAsync(node as FunctionNode) ? { kind: 'async' } : OTHER;
+        if (isFunctionNode(node)) return isAsync(node as FunctionNode) ? { kind: 'async' } : FUNCTION;
         switch (node.type) {
             case 'StringLiteral':
             case 'NumericLiteral':
@@ -75,8 +76,11 @@ export class Shapes {
                 const [object, name] = [this.of(node.object), staticName(node.property, node.computed)];
                 return ('members' in object && object.members?.find(([key]) => key === name)?.[1]) || OTHER;
             }
-            case 'CallExpression':
-                return spell(node.callee) === 'Object.freeze' ? this.of(node.arguments[0]) : OTHER;
+            case 'CallExpression': {
+                const first = this.of(node.arguments[0]);
+                // What wraps a function, as `memo(Price)` does, is no class either.
+                return first === FUNCTION || spell(node.callee) === 'Object.freeze' ? first : OTHER;
+            }
             case 'NewExpression': {
                 const type = this.of(node.callee);
                 return { kind: 'other', members: type.kind === 'other' ? type.prototype : undefined };
