@@ -12,6 +12,7 @@ export class WatchedProject {
         private readonly start: string,
         private readonly options: MockswapConfig = {},
         private readonly isDirect = false,
+        private readonly hasComponents = false,
     ) {
         this.refresh();
     }
@@ -25,7 +26,8 @@ export class WatchedProject {
     refresh(): Project {
         const config = findConfig(this.start, this.options);
         const read = JSON.stringify(config);
-        if (read !== this.read) [this.current, this.read] = [new Project(config, this.isDirect), read];
+        if (read !== this.read)
+            [this.current, this.read] = [new Project(config, this.isDirect, this.hasComponents), read];
         return this.current;
     }
 }

@@ -26,8 +26,8 @@ export class Project {
     readonly setUp: SetUp;
     private readonly installed = new Map<string, InstalledPackages>();
 
-    constructor(config: FoundConfig, isDirect = false) {
-        this.selection = new Selection(config);
+    constructor(config: FoundConfig, isDirect = false, hasComponents = false) {
+        this.selection = new Selection(config, hasComponents);
         this.setUp = {
             leavesOut: this.selection.describe(),
             ...(isDirect && { isDirect }),

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
+import { COMPONENT } from './analysis/components';
 import { foldersUpFrom, type FoundConfig } from './config';
 import { libraries } from './libraries';
 
@@ -46,7 +47,11 @@ export class Selection {
     /** A workspace's packages are links to folders outside `node_modules`. */
     private readonly linked: string[];
 
-    constructor(readonly config: FoundConfig) {
+    /** `hasComponents` is for a host that shows the transform a component once it is compiled. */
+    constructor(
+        readonly config: FoundConfig,
+        private readonly hasComponents = false,
+    ) {
         const { root, include, exclude, packages, intercept } = config;
         this.roots = [root, ...(existsSync(root) ? [realpathSync(root)] : [])];
         this.tests = {
@@ -65,9 +70,13 @@ export class Selection {
         return name.replaceAll(sep, '/');
     }
 
+    private isScript(file: string): boolean {
+        return SCRIPT.test(file) || (this.hasComponents && COMPONENT.test(file));
+    }
+
     has(file: string): boolean {
         // `__dirname` holds this package's own bundles, which a link may have put outside `node_modules`.
-        if (!isAbsolute(file) || !SCRIPT.test(file) || isInside(__dirname, file)) return false;
+        if (!isAbsolute(file) || !this.isScript(file) || isInside(__dirname, file)) return false;
         const name = this.nameOf(file);
         if (this.tests.exclude(name)) return false;
         const dependency = PACKAGE.exec(name)?.[1];
@@ -97,6 +106,7 @@ export class Selection {
             ...(exclude ? [`files that match "exclude": ${JSON.stringify(exclude)}`] : []),
             ...(include ? [`files that don't match "include": ${JSON.stringify(include)}`] : []),
             `dependencies that are not in "packages": ${JSON.stringify(packages)}`,
+            `files that are not JavaScript or TypeScript${this.hasComponents ? ', or components of Vue or Svelte' : ''}`,
             `files that are ${TOO_LARGE}`,
         ].join('\n  - ');
     }

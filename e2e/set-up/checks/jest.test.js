@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { adviceOf, assertPassed, CLOCK, project, versionOf } from './project.js';
-import { RESETS, SWAPS } from './scenarios.js';
+import { MOCKED_MODULE, MODULE_RESETS, RESETS, SWAPS } from './scenarios.js';
 
 const IMPORTS = "const { Mock, intercept, swap, when } = require('mockswap'); const clock = require('./clock.js');";
 const TEST = `${IMPORTS}${SWAPS}`;
@@ -101,6 +101,28 @@ describe('withMockswap in Jest', () => {
         });
         assertPassed(run('jest'), 6);
     });
+
+    for (const [setUp, wrap] of Object.entries({ withMockswap: 'withMockswap', 'the two lines': '' })) {
+        it(`lets Jest's resets reach a mocked module after its rewind, with ${setUp}`, test => {
+            const start = `${IMPORTS} const db = require('./db.js');`;
+            const lines = { transform: { js$: 'mockswap/jest-transform' }, setupFilesAfterEnv: ['mockswap/jest'] };
+            const names = { clear: 'clearMocks', reset: 'resetMocks', restore: 'restoreMocks', calls: 'injectGlobals' };
+            const projects = Object.entries(names).map(([name, key]) => ({
+                ...lines,
+                [key]: true,
+                testRegex: `${name}.test`,
+            }));
+            const { run } = project(test, {
+                ...MOCKED_MODULE,
+                ...Object.fromEntries(
+                    Object.keys(names).map(kind => [`${kind}.test.js`, start + MODULE_RESETS.byConfig(kind)]),
+                ),
+                'calls.test.js': start + MODULE_RESETS.byCall('jest'),
+                'jest.config.js': wrapped(`${wrap}(${JSON.stringify({ projects })})`),
+            });
+            assertPassed(run('jest'), 9);
+        });
+    }
 
     it('names what is no transformer', test => {
         const { run } = project(test, {

@@ -23,6 +23,33 @@ const MOCKS = `
         restore: { calls: [1, 1, 0, 1], gives: ['stub', 'stub', 'real', 'stub'], isSpy: false },
     };`;
 
+export const MOCKED_MODULE = {
+    'db.mjs': 'export const LIMIT = 3; export function query() {} export function close() {} throw new Error("real");',
+    'db.js': 'exports.LIMIT = 3; exports.query = () => {}; exports.close = () => {}; throw new Error("real");',
+};
+
+/** It needs the module above in scope, as `db`. */
+const MODULE = `
+    Mock.module(db, { close: () => 'given' });
+    db.query.mockReturnValue('stub')();
+    const stateOfDb = () => [db.query.mock.calls.length, db.query(), db.close(), db.LIMIT];
+    const AS_LEFT = [1, 'stub', 'given', 3];
+    const DB_AFTER = { clear: [0, 'stub', 'given', 3], reset: [0, undefined, 'given', 3], restore: AS_LEFT };`;
+
+export const MODULE_RESETS = {
+    byConfig: kind => `${MODULE}
+        it.each([1, 2])('starts test %i from the ${kind}', () => {
+            expect(stateOfDb()).toEqual(DB_AFTER.${kind});
+            db.query.mockReturnValue('of one test');
+        });`,
+    byCall: runner => `${MODULE}
+        it.each(['reset', 'clear', 'restore'])('follows %sAllMocks, for this test alone', kind => {
+            expect(db.query.mock.calls.length).toBe(1);
+            ${runner}[kind + 'AllMocks']();
+            expect(stateOfDb()).toEqual(DB_AFTER[kind]);
+        });`,
+};
+
 export const RESETS = {
     byConfig: kind => `${MOCKS}
         const state = useMocks();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { adviceOf, assertPassed, project, versionOf } from './project.js';
-import { RESETS, SWAPS } from './scenarios.js';
+import { MOCKED_MODULE, MODULE_RESETS, RESETS, SWAPS } from './scenarios.js';
 
 const IMPORTS = `import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
     import { Mock, intercept, swap } from 'mockswap'; import * as clock from './clock.mjs';`;
@@ -51,6 +51,26 @@ describe('withMockswap in Vitest', () => {
         });
         assertPassed(run('vitest'), 6);
     });
+
+    for (const [setUp, wrap] of Object.entries({ withMockswap: 'withMockswap', 'the two lines': '' })) {
+        it(`lets Vitest's resets reach a mocked module after its rewind, with ${setUp}`, test => {
+            const start = `${IMPORTS} import * as db from './db.mjs';`;
+            const names = { clear: 'clearMocks', reset: 'mockReset', restore: 'restoreMocks', calls: 'globals' };
+            const projects = Object.entries(names).map(
+                ([name, key]) => `{ plugins: [mockswap()], test: { setupFiles: ['mockswap/vitest'],
+                    name: '${name}', clearMocks: false, ${key}: true, include: ['${name}.test.mjs'] } }`,
+            );
+            const { run } = project(test, {
+                ...MOCKED_MODULE,
+                ...Object.fromEntries(
+                    Object.keys(names).map(kind => [`${kind}.test.mjs`, start + MODULE_RESETS.byConfig(kind)]),
+                ),
+                'calls.test.mjs': start + MODULE_RESETS.byCall('vi'),
+                [CONFIG]: wrapped(`${wrap}({ test: { projects: [${projects}] } })`),
+            });
+            assertPassed(run('vitest'), 9);
+        });
+    }
 
     it("stays out of the app's build", test => {
         const { run } = project(test, {

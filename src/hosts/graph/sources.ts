@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
+import { COMPONENT, summaryOfComponent } from '../../transform/analysis/components';
 import { type Import, type Summary, summaryOf } from '../../transform/analysis/summary';
 import { cached } from '../../transform/cache';
 import type { Project } from '../../transform/project';
@@ -44,7 +45,7 @@ export class Sources {
             const text = this.textOf(file);
             const source = text.length > MOST_CHARACTERS ? '' : text;
             summary = cached(this.project.selection.config.root, `summary of ${file}`, source, () =>
-                summaryOf(source, file),
+                COMPONENT.test(file) ? summaryOfComponent(source) : summaryOf(source, file),
             );
             this.summaries.set(file, summary);
         }
@@ -66,7 +67,10 @@ export class Sources {
 
     isOwnScript(id: string | undefined): id is string {
         return (
-            id !== undefined && isAbsolute(id) && /\.[cm]?[jt]sx?$/.test(id) && !this.project.selection.isDependency(id)
+            id !== undefined &&
+            isAbsolute(id) &&
+            (/\.[cm]?[jt]sx?$/.test(id) || COMPONENT.test(id)) &&
+            !this.project.selection.isDependency(id)
         );
     }
 

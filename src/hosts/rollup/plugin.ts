@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { COMPONENT } from '../../transform/analysis/components';
 import type { MockswapConfig } from '../../transform/config';
 import type { HostFacts } from '../../transform/options';
 import { asSourceMap } from '../../transform/source-maps';
@@ -32,7 +33,10 @@ export interface RollupHost {
 /** A module's id is its file, and perhaps a query. A file's own name may hold a `?` or a `#` too. */
 export function fileOf(id: string): string | undefined {
     if (id.startsWith('\0') || /[?&](raw|url|worker|sharedworker|commonjs-[\w-]+)\b/.test(id)) return undefined;
-    return [id, id.replace(/\?[^/]*$/, '')].find(file => /\.[cm]?[jt]sx?$/.test(file));
+    // A component's styles and other blocks are modules of the same file, with a `type` in the query.
+    const isScript = (file: string): boolean =>
+        /\.[cm]?[jt]sx?$/.test(file) || (COMPONENT.test(file) && !/[?&]type=/.test(id));
+    return [id, id.replace(/\?[^/]*$/, '')].find(isScript);
 }
 
 /** The hooks that Rollup and Vite share. */

@@ -111,7 +111,7 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             const { root = '.', test } = config;
             const isBuild = command === 'build';
             host = {
-                project: new WatchedProject(resolve(test?.root ?? root), options, isBuild),
+                project: new WatchedProject(resolve(test?.root ?? root), options, isBuild, !isBuild),
                 isBuild,
                 runnerFacts: (context, file, source) =>
                     isModuleRunner

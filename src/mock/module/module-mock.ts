@@ -21,7 +21,7 @@ export interface Caller {
 
 /** `db` for `./db.js`, and `promises` for `node:fs/promises`. */
 function shortNameOf(specifier: string): string {
-    const parts = specifier.replace(/\?.*|\.[cm]?[jt]sx?(\?.*)?$/, '').split(/[/:]/);
+    const parts = specifier.replace(/\?.*|\.([cm]?[jt]sx?|vue|svelte)(\?.*)?$/, '').split(/[/:]/);
     return parts.reverse().find(part => !/^(index|dist|\.*)$/.test(part)) ?? specifier;
 }
 
