@@ -1,0 +1,3 @@
+export function greeting(): string {
+    return new Date().getHours() < 12 ? 'Good morning' : 'Good day';
+}

@@ -1,0 +1,3 @@
+const { withMockswap } = require('mockswap/config');
+
+module.exports = withMockswap({ preset: 'react-native' });

@@ -1,0 +1,3 @@
+export function Price({ cents }: { cents: number }) {
+    return <strong>€{(cents / 100).toFixed(2)}</strong>;
+}

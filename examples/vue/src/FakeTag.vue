@@ -1,0 +1,5 @@
+<script setup lang="ts">
+defineProps<{ cents: number }>();
+</script>
+
+<template>{{ cents }} cents</template>
