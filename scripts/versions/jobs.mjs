@@ -30,6 +30,12 @@ async function checkRuntimes() {
     return inProject('versions/runtimes', ({ cwd }) => runTests(process.execPath, 'runtimes.test.mjs', { cwd, env }));
 }
 
+/** On each release, or on the one that follows the job's name: `versions/nodes:22.17.0`. */
+const checkNodes = (only = '') =>
+    inProject('versions/nodes', ({ cwd }) =>
+        runTests(process.execPath, 'nodes.test.mjs', { cwd, env: { ONLY: only } }),
+    );
+
 const checkTypes = () =>
     inProject('versions/typescript', options => runTests(process.execPath, 'typescript/types.test.mjs', options));
 
@@ -40,5 +46,6 @@ export const versionJobs = [
         .map(folder => `versions/${folder}`)
         .map(name => ({ name, run: onlyNode => checkHosts(name, onlyNode), ciOnly: true })),
     { name: 'versions/runtimes', run: checkRuntimes, ciOnly: true },
+    { name: 'versions/nodes', run: checkNodes, ciOnly: true },
     { name: 'versions/peers', run: () => runTests(process.execPath, 'peers.test.mjs') },
 ];

@@ -52,7 +52,9 @@ export const initialize: InitializeHook<HookData> = data => {
 };
 
 /** All that Node's own hook would do with such a module is to read it, in four trips to the thread pool. */
-function readAtOnce(url: string, { format, importAttributes }: LoadHookContext): LoadFnOutput | undefined {
+function readAtOnce(url: string, context: LoadHookContext): LoadFnOutput | undefined {
+    // The older name went with Node 20.10.
+    const { format, importAttributes = (context as { importAssertions?: object }).importAssertions ?? {} } = context;
     if (!isAlone || format !== 'module' || Object.keys(importAttributes).length > 0) return undefined;
     return loader.isSelected(url) ? { format, source: readFileSync(new URL(url)), shortCircuit: true } : undefined;
 }

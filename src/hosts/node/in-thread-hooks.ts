@@ -1,7 +1,8 @@
 import Module from 'node:module';
 import { runNow } from '../graph/resolving';
 import { contextOf, idOf, linked, requiredId, type Resolved } from './import-hooks';
-import type { Loaded, NodeLoader } from './loader';
+import { byRealLoader, isPlainCommonJs, loadAllowingNoSource, type Loaded } from './imported-commonjs';
+import type { NodeLoader } from './loader';
 import { callIn } from './urls';
 
 interface Context {
@@ -56,9 +57,12 @@ export function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): 
         load(url, context, next) {
             if (callIn(url) !== undefined)
                 return { format: 'module', source: runNow(graphs.facadeOf(url), loader.resolver), shortCircuit: true };
-            const loaded = next(url, context);
+            const loaded = loadAllowingNoSource(url, () => next(url, context));
             // What is required reaches `_compile`, after any compiler that hooks `require.extensions`.
-            return isImport(context) ? runNow(loader.loaded(url, loaded), loader.resolver) : loaded;
+            if (!isImport(context)) return loaded;
+            const isPlain = isPlainCommonJs(url, loaded);
+            const result = runNow(loader.loaded(url, loaded, isPlain), loader.resolver);
+            return isPlain ? byRealLoader(result) : result;
         },
     };
     let registered = registerHooks(ours);

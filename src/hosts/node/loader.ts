@@ -11,13 +11,8 @@ import type { Request, Resolving } from '../graph/resolving';
 import { Graphs, resolveAsRequire } from './graphs';
 import { importPrefixOf, testFileIn } from './urls';
 import { facadeOf, isBehindFacade } from './commonjs-facade';
+import { type Loaded, withRealRequire } from './imported-commonjs';
 import { compiledFormat, withoutTypes } from './typescript';
-
-export interface Loaded {
-    format?: string | null | undefined;
-    source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
-    shortCircuit?: boolean | undefined;
-}
 
 /** What only `require` knows of the module that it compiles. */
 interface Required {
@@ -101,8 +96,8 @@ export class NodeLoader {
         return withInlineMap(code, isOnlyMap ? withEndMapped(result.map, code, source) : result.map);
     }
 
-    /** For `import`. */
-    *loaded<T extends Loaded>(url: string, loaded: T): Resolving<T> {
+    /** For `import`. `hasRealRequire` says that Node will run CommonJS with its own loader, though it has a source. */
+    *loaded<T extends Loaded>(url: string, loaded: T, hasRealRequire = false): Resolving<T> {
         const format = loaded.format ?? '';
         if (!url.startsWith('file:') || !/^(module|commonjs)/.test(format)) return loaded;
         const isCommonJs = format.startsWith('commonjs');
@@ -113,6 +108,8 @@ export class NodeLoader {
             const facade = facadeOf(url, text, this.project, testFileIn(url));
             if (facade !== undefined) return { ...loaded, format: 'module', source: facade };
         }
+        if (format === 'commonjs' && text !== undefined && !hasRealRequire && this.isSelected(url))
+            return { ...loaded, source: withRealRequire(text) };
         const code = text === undefined ? undefined : yield* this.transform(url, text, format);
         return code === undefined ? loaded : { ...loaded, format: compiledFormat(format), source: code };
     }

@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { MisuseError } from '../../values/errors';
 import { announcement } from '../../values/live-module';
 import { shared } from '../../values/shared-state';
 import { findConfig } from '../../transform/config';
@@ -28,6 +29,12 @@ function hasNoHooksYet(): boolean {
 
 function hookOffThread(data: Omit<HookData, 'isAlone'>): void {
     const { register } = Module;
+    if (register === undefined) {
+        throw new MisuseError(
+            `mockswap's hook needs module.register, which came with Node 20.6, but this is ${process.version}.\n` +
+                'Run the tests on a later release of Node.',
+        );
+    }
     const registerOurs = (isAlone: boolean): void =>
         register(pathToFileURL(join(__dirname, 'node-hooks.mjs')), { data: { ...data, isAlone } });
     registerOurs(hasNoHooksYet());

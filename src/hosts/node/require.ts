@@ -8,7 +8,7 @@ import { compiledFormat } from './typescript';
 interface Compiling {
     id: string;
     parent?: { filename?: string } | null;
-    _compile(this: Compiling, source: string, file: string, format?: string): unknown;
+    _compile(this: Compiling, source: string, file: string, format?: string | boolean): unknown;
 }
 
 /** What a required ES module imports passes off-thread hooks by. Mocha tries `require` first, and then `import`. */
@@ -23,8 +23,10 @@ function isMochaLoadingModule(module: Compiling, source: string, file: string, f
 export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): void {
     const prototype = Module.prototype as unknown as Compiling;
     const { _compile } = prototype;
-    prototype._compile = function (source, file, format): unknown {
-        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, format);
+    prototype._compile = function (source, file, given): unknown {
+        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, given);
+        // The first releases of Node 22 only say whether it is an ES module.
+        const format = typeof given === 'string' ? given : given ? 'module' : undefined;
         if (!seesRequiredModules && isMochaLoadingModule(this, source, file, format)) {
             throw Object.assign(new Error(`${file} is an ES module, to be loaded with import().`), {
                 code: 'ERR_REQUIRE_ESM',
@@ -37,6 +39,7 @@ export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): v
             }),
             loader.resolver,
         );
-        return _compile.call(this, code ?? source, file, code === undefined ? format : compiledFormat(format));
+        const compiled = code !== undefined && typeof given === 'string' ? compiledFormat(given) : given;
+        return _compile.call(this, code ?? source, file, compiled);
     };
 }

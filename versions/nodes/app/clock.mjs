@@ -1,0 +1,2 @@
+export const zone = process.env.ZONE ?? 'UTC';
+export const hour = () => 15;

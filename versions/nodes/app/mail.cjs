@@ -1,0 +1,4 @@
+const { hostname } = require('node:os');
+
+exports.send = () => 'sent';
+exports.sender = () => hostname();

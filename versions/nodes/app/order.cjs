@@ -1,0 +1,3 @@
+const { send } = require('./mail.cjs');
+
+exports.place = () => send();

@@ -1,0 +1,3 @@
+import { register } from 'node:module';
+
+register('./passes-on.mjs', import.meta.url);
