@@ -1,8 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { checkReports } from './api/report.mjs';
 import { checkSizes } from './api/sizes.mjs';
 import { checkOutcome, testOutcome } from './outcome.mjs';
 import { checkGitInstall, checkTarball } from './package-checks.mjs';
-import { projectJobs } from './projects.mjs';
+import { inProject, projectJobs } from './projects.mjs';
+import { root } from './root.mjs';
 import { run } from './run.mjs';
 import { checkSamples } from './samples/check.mjs';
 import { versionJobs } from './versions/jobs.mjs';
@@ -16,6 +19,14 @@ const check =
     async () =>
         checkOutcome(await run(command, args));
 
+/** These checks use the hosts that the matrix has installed. A name picks one file: `e2e/transform:bundlers`. */
+function checkTransform(only = '') {
+    const folder = join(root, 'e2e', 'transform');
+    const files = readdirSync(folder).filter(file => file.startsWith(only) && file.endsWith('.test.mjs'));
+    const args = ['--test', '--test-concurrency=1', '--test-reporter=spec', ...files.map(file => join(folder, file))];
+    return inProject('e2e/matrix', async options => testOutcome(await run(process.execPath, args, options)));
+}
+
 /** Everything that the tests run, the longest first. */
 export const jobs = [
     { name: 'spec/jest', run: tests('jest', '--ci', '--runInBand') },
@@ -24,6 +35,7 @@ export const jobs = [
     { name: 'types/jest', run: check('tsc', '-p', 'spec/tsconfig.json') },
     { name: 'types/browser', run: check('tsc', '-p', 'spec/tsconfig.browser.json') },
     ...projectJobs(),
+    { name: 'e2e/transform', run: checkTransform, ciOnly: true },
     ...versionJobs,
     { name: 'api/reports', run: checkReports },
     { name: 'api/sizes', run: checkSizes },

@@ -45,6 +45,10 @@ export class History {
         return this.calls === undefined;
     }
 
+    get isEmpty(): boolean {
+        return this.calls === undefined ? this.used === 0 : this.calls.length === 0;
+    }
+
     /** Returns the call's place in `cells`. It calls no built-in method, since that may be the spy. */
     startPacked(thisValue: unknown, args: ArrayLike<unknown>): number {
         const count = args.length;

@@ -65,6 +65,9 @@ export class Recorder {
     owner: object | undefined = undefined;
     /** Answers where nothing else does. */
     unanswered: ((args: unknown[], call: Call | undefined) => unknown) | undefined = undefined;
+    /** What a failure adds where there is no call, if a cause is known. */
+    whyNotCalled: (() => string | undefined) | undefined = undefined;
+    private hadCalls = false;
     private takeOff: (() => void) | undefined = undefined;
     private readonly ignoresRunner: boolean;
     /** Made with the first stub, which most never get. */
@@ -118,7 +121,13 @@ export class Recorder {
         this.givenName = name;
     }
 
+    /** Whether it has ever had a call, even one that is cleared by now. */
+    get hasBeenCalled(): boolean {
+        return this.hadCalls || !this.ownHistory.isEmpty;
+    }
+
     clear(): void {
+        this.hadCalls = this.hasBeenCalled;
         this.ownHistory = new History();
     }
 

@@ -13,6 +13,7 @@ import { print } from '../values/print';
 import { type Key, peek } from '../values/properties';
 import { PROMISIFY } from '../values/resemblance';
 import { howToTransform } from './host-advice';
+import { watchLoadTimeReads } from './load-time-reads';
 import { isMarkedAsModule } from './module-shapes';
 import { cannotReplace } from './refusals';
 import { type Target, targetOf } from './target';
@@ -24,6 +25,8 @@ export interface Step {
     readonly key: Key;
     readonly slots: readonly Slot[];
     readonly content: PropertyDescriptor;
+    /** The user's fake, where the content only leads to it. */
+    readonly fake?: unknown;
     /** What the fake gets for as long as it is on, so that `util.promisify` treats it as it does the real function. */
     readonly promisified?: readonly [Slot, PropertyDescriptor] | undefined;
 }
@@ -84,6 +87,11 @@ function isNeedless(given: object, offer: object, key: Key): boolean {
 
 /** All or nothing. Layers with an `order` may go under newer ones, and so are not read back. */
 export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[] {
+    const watches = steps.map(({ key, content, fake }) =>
+        options?.order === undefined && 'value' in content
+            ? watchLoadTimeReads({ key, value: content.value, fake: fake ?? content.value })
+            : undefined,
+    );
     const layers = allOrNothing(pushed => {
         for (const step of steps) {
             for (const slot of step.slots) pushed.push(slot.push(step.content, options));
@@ -92,6 +100,7 @@ export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[
         }
         if (options?.order === undefined) checkNoneClash(steps);
     });
+    for (const watch of watches) if (watch !== undefined) layers.push(...watch(options));
     nameMocks(steps);
     return layers;
 }

@@ -52,7 +52,7 @@ function forwarding(step: Step, scope: Scope): Step {
         () => original,
     );
     scoped.set(forwarder, { scope, fake });
-    return { ...step, content: { value: forwarder } };
+    return { ...step, content: { value: forwarder }, fake };
 }
 
 /** A query builder or a request may only start at its `then`, which must be called inside the scope. */

@@ -41,6 +41,6 @@ export interface TransformOptions extends HostFacts {
     readonly intercept?: { readonly original: Original | undefined } | undefined;
     /** Set for a project file, whose uses of dependencies can be swapped. */
     readonly isDependency?: IsDependency | undefined;
-    /** Set with `mocks`, whose errors give the lines as they were written. */
-    readonly compilersMap?: SourceMap | undefined;
+    /** Errors and warnings give lines as they were written. */
+    readonly compilersMap?: (() => SourceMap | undefined) | undefined;
 }

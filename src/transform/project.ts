@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { SetUp } from '../values/live-module';
 import { checkWarningSettings } from '../values/warning-settings';
@@ -18,6 +19,15 @@ export interface Input extends HostFacts {
     readonly compilersMap?: (() => SourceMap | undefined) | undefined;
     /** The host chains the maps of its plugins itself. */
     readonly chainsMaps?: boolean;
+}
+
+function textOf(file: string): string | undefined {
+    try {
+        return readFileSync(file, 'utf8');
+    } catch {
+        // A plugin made it up.
+        return undefined;
+    }
 }
 
 /** What every host's adapter calls: the choice of files, the cache and the transform. */
@@ -45,14 +55,16 @@ export class Project {
         if (!selection.has(file) || isRegistered(source)) return undefined;
         const name = selection.nameOf(file);
         if (source.length > MOST_CHARACTERS) return leaveAlone(source, { ...facts, name, setUp }, TOO_LARGE);
-        const findMap = (): SourceMap | undefined => compilersMap?.() ?? mapNamedIn(source, file);
+        let found: [SourceMap | undefined] | undefined;
+        const findMap = (): SourceMap | undefined => (found ??= [compilersMap?.() ?? mapNamedIn(source, file)])[0];
         const intercept = selection.intercepts(file) ? { original: originalOf(file, source, findMap()) } : undefined;
         const packages = selection.isDependency(file) ? undefined : this.packagesFor(file);
         const isDependency = packages && ((specifier: string): boolean => packages.isDependency(specifier));
-        const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: facts.mocks && findMap() };
+        const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: findMap };
         // What changes with the file's content is left out, or each edit would add an entry.
         const place = JSON.stringify([file, { ...facts, mocks: undefined, links: undefined, reloadables: undefined }]);
-        const key = JSON.stringify([options, packages?.stamp]) + source;
+        // The output has lines of the original, which can move while the compiled code stays the same.
+        const key = JSON.stringify([options, packages?.stamp, compilersMap && textOf(file)]) + source;
         const result = cached(selection.config.root, place, key, () => transform(source, options));
         if (result?.map === undefined) return result;
         const earlier = chainsMaps ? undefined : findMap();

@@ -1,15 +1,19 @@
 import type { Program, ReturnStatement } from '@babel/types';
+import { bare } from './analysis/callees';
 import { commonJsExports } from './analysis/commonjs-exports';
+import { isTestTool, type TopImport } from './analysis/imports';
 import { moduleExports } from './analysis/module-exports';
+import { readsOf } from './analysis/reads';
 import { Requires } from './analysis/requires';
 import { topLevelOf } from './analysis/scopes';
-import { parseJavaScript, rangeOf, statementsIn } from './analysis/syntax';
+import { parseJavaScript, rangeOf, staticName, statementsIn } from './analysis/syntax';
 import type { HostFacts, TransformOptions } from './options';
 import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
 import { hookCallSites } from './rewrite/hook-call-sites';
 import { ImportRewrites } from './rewrite/imports';
 import { sourceCode } from './rewrite/links';
+import { readsCode } from './rewrite/reads';
 import {
     bindingsCode,
     globalObject,
@@ -20,7 +24,7 @@ import {
 } from './rewrite/registration';
 import { asReloadable, dropModuleSyntax, reportAssignments } from './rewrite/reloading';
 import { requiredValues } from './rewrite/required-values';
-import type { SourceMap } from './source-maps';
+import { originalLine, type SourceMap } from './source-maps';
 
 export interface Transformed {
     readonly code: string;
@@ -37,6 +41,15 @@ function isWorthIt(program: Program, source: string, requires: Requires, name: s
     return (
         !TEST_FILE.test(name) || requires.list.length > 0 || program.body.some(node => node.type.startsWith('Export'))
     );
+}
+
+/** What a test or its helper reads is no part of the code under test. */
+function isTestCode(program: Program, imports: readonly TopImport[], name: string): boolean {
+    const declaresTests = program.body.some(statement => {
+        const call = statement.type === 'ExpressionStatement' ? bare(statement.expression) : undefined;
+        return call?.type === 'CallExpression' && /^(describe|it|test)$/.test(staticName(call.callee) ?? '');
+    });
+    return TEST_FILE.test(name) || declaresTests || imports.some(({ specifier }) => isTestTool(specifier));
 }
 
 /** Code for the module's own namespace or exports. */
@@ -112,6 +125,20 @@ export function transform(source: string, options: TransformOptions): Transforme
     const hasSelf = !isModule || (isSwappable && !options.isReloadable);
     const hasModule = options.next === 'engine' && !isModule && !names.has('module');
     const isUsable = ([name]: [string, boolean]): boolean => name !== 'eval' && name !== 'arguments';
+    const { imports } = importRewrites;
+    const isUnderTest =
+        options.isDependency !== undefined &&
+        options.mocks === undefined &&
+        !isTestCode(program, imports, options.name);
+    const exportNames = new Map(imports.flatMap(({ bindings }) => [...bindings]));
+    const reads = readsCode(isUnderTest ? readsOf(program, names.keys(), imports, requires) : [], {
+        lineOf: node => originalLine(options.compilersMap?.(), node),
+        importOf: variable => [
+            requires.imports.get(variable)?.[1] ?? (exportNames.get(variable) as string),
+            importRewrites.valueCode(variable, edits),
+        ],
+        defaultBinding: byDefault?.binding,
+    });
     const fields = {
         file: literal(options.name),
         isCommonJs: literal(!isModule),
@@ -128,6 +155,7 @@ export function transform(source: string, options: TransformOptions): Transforme
             hasModule,
         }),
         namespaces: `() => [${namespaces.join(', ')}]`,
+        reads,
         defaultAlias: byDefault?.alias && literal(byDefault.alias),
         sites: hooked && literal(hooked.sites),
         hooks: hooked?.hook,

@@ -13,6 +13,19 @@ export type Reference = readonly [module: number, name: string];
 /** What a name stands for: a top-level name of this module, or another module's export. */
 export type Link = readonly [name: string, to: string | Reference];
 
+/** The line of a read at load time, or 0 inside a function; the members that follow; the variable or export that takes it. */
+export type Read = readonly [line: number, members: readonly string[], copy?: string];
+
+/**
+ * The reads that start at one place: the getter of an import, a place in `required`, the module's `own` variable of
+ * this name, its `exports`, `process.env`, or a module that a function loads. `name` is that of the export or variable.
+ */
+export type Reads = readonly [
+    start: (() => unknown) | number | 'own' | 'exports' | 'env' | 'lazy',
+    name: string,
+    reads: readonly Read[],
+];
+
 /** The calls of one name in one function. `isHooked` is false where any of them can't be caught. */
 export type Site = readonly [owner: string, callee: string, isHooked: boolean];
 
@@ -42,6 +55,8 @@ export interface LiveModule {
     /** What its top-level `require` calls gave. */
     readonly required: readonly unknown[];
     readonly namespaces: () => readonly unknown[];
+    /** Set for a project file that is no test. */
+    readonly reads?: () => readonly Reads[];
     /** The name behind `export default name`, which holds the same value. */
     readonly defaultAlias?: string;
     /** Under `intercept`: each function's calls. A site's number is its place in the list. */
@@ -69,6 +84,8 @@ export interface Registry extends WeakMap<object, LiveModule> {
     dependents: WeakMap<object, LiveModule[]>;
     /** In a bundle, which has no `require.cache`: the exports of each CommonJS module. */
     commonJs: object[];
+    /** For each file that has `reads`, the instance that ran last. */
+    latest: Map<string, { readonly record: LiveModule }>;
     setUp?: SetUp;
     /** Hears of each module that registers itself. */
     onLoad?: ((module: LiveModule) => void) | undefined;

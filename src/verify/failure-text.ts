@@ -49,7 +49,10 @@ function describeWanted(question: Question, demand: Demand, isNegated: boolean):
 
 function describeHappened(question: Question, demand: Demand, findings: Findings): string {
     const calls = question.recorder?.history.list() ?? [];
-    if (calls.length === 0) return `It was never ${question.verb}.${question.elsewhere?.() ?? ''}`;
+    if (calls.length === 0) {
+        const cause = question.recorder?.whyNotCalled?.();
+        return `It was never ${question.verb}.${question.elsewhere?.() ?? ''}${cause ? `\n${cause}` : ''}`;
+    }
     const filter = demand.filter ?? question.filter;
     const remarks = filter === undefined ? new Map<Call, string>() : remarksOn(question, demand, findings);
     const isLookingAtOne = (demand.position ?? question.position) !== undefined;

@@ -7,6 +7,7 @@ import { originOf } from '../live/commonjs-links';
 import { forgetImporter, importersSlot } from '../live/importers';
 import { reloadsOf } from '../live/instances';
 import { ownCommonJsSlots } from '../live/live-target';
+import { returnToInstance } from '../live/readers';
 import { type Live, liveOf, registry } from '../live/registry';
 import { propertyTarget } from '../object-target';
 
@@ -76,7 +77,11 @@ export function showNewExports(first: Live, instance: Live, layers: Layer[]): vo
     layers.push(reloadsOf(first).push({ value: record }));
     const whenUndone = new Variable(
         () => false,
-        isOn => isOn || forgetImporter(record),
+        isOn => {
+            if (isOn) return;
+            forgetImporter(record);
+            returnToInstance(first.record);
+        },
     );
     layers.push(variableSlot(record, 'is reloaded', () => whenUndone).push({ value: true }));
 }

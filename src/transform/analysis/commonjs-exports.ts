@@ -17,7 +17,7 @@ function isModuleExports(node: Node | undefined): boolean {
 }
 
 /** esbuild gathers a file's exports in `name_exports` first. */
-function isExports(node: Node | undefined): boolean {
+export function isExports(node: Node | undefined): boolean {
     return (node?.type === 'Identifier' && /(^|_)exports$/.test(node.name)) || isModuleExports(node);
 }
 

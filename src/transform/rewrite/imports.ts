@@ -8,11 +8,12 @@ import { DependencyUses } from './dependency-hook';
 import type { Edits } from './edits';
 import { rewriteUse } from './import-uses';
 import { applyLinks, redirectDynamicImports, sourceCode, type WithSource } from './links';
+import { literal } from './registration';
 import { WaitingImports } from './waiting-imports';
 
 /** All that changes about a file's imports: when they load, where they lead, and what a use of one gives. */
 export class ImportRewrites {
-    private readonly imports: readonly TopImport[];
+    readonly imports: readonly TopImport[];
     private readonly calls: readonly MockCall[];
     private readonly dependencies: DependencyUses | undefined;
 
@@ -42,7 +43,7 @@ export class ImportRewrites {
     apply(edits: Edits, global: string): () => void {
         const { program, calls, dependencies, options } = this;
         const { mocks, links, name: file } = options;
-        const lineOf = (node: Node): number => originalLine(options.compilersMap, node);
+        const lineOf = (node: Node): number => originalLine(options.compilersMap?.(), node);
         const waiting =
             mocks && calls.length > 0
                 ? new WaitingImports(program, this.imports, calls, edits, { file, global, facts: mocks, links, lineOf })
@@ -58,6 +59,12 @@ export class ImportRewrites {
             if (waiting === undefined && !options.isReloadable)
                 dependencies?.introduceModules(edits, one => sourceCode(one.node as WithSource, edits.source, links));
         };
+    }
+
+    /** Code for what a use of an imported variable gives. */
+    valueCode(variable: string, edits: Edits): string {
+        const known = this.dependencies?.rewriteOf(variable, edits);
+        return known ? `${known.hook}(${literal(known.id)}, ${literal(known.name)}, ${variable})` : variable;
     }
 
     private rewriteUses(waiting: WaitingImports | undefined, edits: Edits): void {

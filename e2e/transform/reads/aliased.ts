@@ -1,0 +1,5 @@
+export function parse() {
+    return 'real';
+}
+
+export default parse; // default alias

@@ -1,0 +1,1 @@
+export { renamed as otherName, later } from './library';

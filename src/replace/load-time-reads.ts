@@ -1,0 +1,123 @@
+import { groupOf } from '../calls/group';
+import { recorderOf } from '../calls/recorder';
+import { type Layer, type LayerOptions, type Place, Slot } from '../slots/slot';
+import { print, printMember } from '../values/print';
+import { isObject, type Key, peek, quietly } from '../values/properties';
+import { warn } from '../warnings/warn';
+import { findReaders, latestRunOf, type Reader } from './live/readers';
+import { registry } from './live/registry';
+
+/** One member that is about to be replaced. */
+export interface Replacement {
+    readonly key: Key;
+    /** What the place will hold. */
+    readonly value: unknown;
+    /** What the user gave, which under `withSwap` stands behind that. */
+    readonly fake: unknown;
+}
+
+function fromEnvironment(key: Key): unknown {
+    const env = (globalThis as { process?: { env?: object } }).process?.env;
+    return env && peek(env, key);
+}
+
+/** Stands beside a swap that some files read the name too early for, and warns when it comes off. */
+class EarlyReads implements Place {
+    readonly isLasting = true;
+    private readonly runs: unknown[];
+
+    constructor(
+        private readonly replacement: Replacement,
+        private readonly readers: readonly Reader[],
+        /** Whether a reader would get the fake if it read now. */
+        private readonly getsFake: (reader: Reader) => boolean,
+    ) {
+        this.runs = readers.map(latestRunOf);
+    }
+
+    show(): void {
+        const recorder = recorderOf(this.replacement.fake);
+        if (recorder !== undefined) recorder.whyNotCalled = (): string | undefined => this.describe(this.missed());
+    }
+
+    showOriginal(): void {
+        const { key, fake } = this.replacement;
+        const missed = quietly(() => this.missed());
+        const text = quietly(() => this.describe(missed));
+        const recorder = recorderOf(fake);
+        if (recorder !== undefined) recorder.whyNotCalled = text === undefined ? undefined : constant(text);
+        if (text !== undefined) warn('load-time-read', `${missed[0]?.record.file}:${String(key)}`, text);
+    }
+
+    readOriginal(): undefined {
+        return undefined;
+    }
+
+    private missed(): Reader[] {
+        const stale = this.readers.filter(
+            (reader, at) => latestRunOf(reader) === this.runs[at] && this.getsFake(reader),
+        );
+        return stale.length === 0 || this.seemsToHaveArrived() ? [] : stale;
+    }
+
+    private seemsToHaveArrived(): boolean {
+        const { key, fake } = this.replacement;
+        const recorder = recorderOf(fake);
+        if (recorder?.hasBeenCalled) return true;
+        // A mock with members of its own can be used without being called.
+        const isWholeMock = groupOf(fake)?.handle.mock === fake || groupOf(fake)?.handle.mockConstructor === fake;
+        if (recorder !== undefined && !isWholeMock) return false;
+        return findReaders('inFunctions', reader => reader.mayRead(key) || this.getsFake(reader)).length > 0;
+    }
+
+    private describe(missed: readonly Reader[]): string | undefined {
+        if (missed[0] === undefined) return undefined;
+        const { key } = this.replacement;
+        const { isOfEnvironment, record } = missed[0];
+        const places = [...new Set(missed.map(reader => `${reader.record.file}:${reader.line}`))];
+        const more = places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '';
+        const name = isOfEnvironment ? printMember('process.env', key) : print(key);
+        return [
+            `The swap of ${name} came too late for ${places.slice(0, MOST_PLACES).join(', ')}${more}, which read it while loading.`,
+            `To run ${record.file} again, import it with \`import * as reader\`, and add this after the swap:`,
+            '  await reload(reader);',
+            ...(isOfEnvironment
+                ? ['Or replace that whole file, at the top level of the test file:', '  Mock.module(reader);']
+                : [
+                      'Or fake the swapped module before anything reads it, at the top level of the test file:',
+                      `  Mock.module(swapped, real => ({ ...real, ${printMember(undefined, key)}: fake }));`,
+                  ]),
+        ].join('\n');
+    }
+}
+
+const MOST_PLACES = 3;
+
+/** Apart from the class, so that it keeps nothing else alive. */
+function constant(text: string): () => string {
+    return () => text;
+}
+
+/**
+ * Call it before a replacement goes on, and what it returns afterwards. That gives a layer if a project file has
+ * already read the name while it loaded. The layer must be the first of the swap's to come off.
+ */
+export function watchLoadTimeReads(replacement: Replacement): ((options?: LayerOptions) => Layer[]) | undefined {
+    if (!registry()?.latest.size) return undefined;
+    const { key, value } = replacement;
+    const atLoad = (isWanted: (reader: Reader) => boolean): Reader[] => quietly(() => findReaders('atLoad', isWanted));
+    // Another module's export of this name may happen to hold the same number.
+    const mayBeAlike = !isObject(value) && atLoad(reader => reader.mentions(key)).length > 0;
+    const getsIt = (reader: Reader): boolean => reader.gets(value, key);
+    const alike = new Set(mayBeAlike ? [...atLoad(getsIt), ...quietly(() => findReaders('inFunctions', getsIt))] : []);
+    const before = fromEnvironment(key);
+    return options => {
+        const after = fromEnvironment(key);
+        const getsFake = (reader: Reader): boolean =>
+            reader.isOfEnvironment
+                ? after !== before && reader.mentions(key) && fromEnvironment(key) === after
+                : !alike.has(reader) && getsIt(reader);
+        const readers = atLoad(reader => getsFake(reader) && (reader.isOfEnvironment || !reader.copyHolds(value)));
+        return readers.length === 0 ? [] : [new Slot(new EarlyReads(replacement, readers, getsFake)).push({}, options)];
+    };
+}
