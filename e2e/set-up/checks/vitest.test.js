@@ -72,6 +72,54 @@ describe('withMockswap in Vitest', () => {
         });
     }
 
+    it('gives the packages that depend on a listed one the same instance of it', test => {
+        const installed = (folder, dependencies, code) => ({
+            [`node_modules/${folder}/package.json`]: JSON.stringify({
+                type: 'module',
+                main: 'index.js',
+                ...dependencies,
+            }),
+            [`node_modules/${folder}/index.js`]: code,
+        });
+        const { run } = project(test, {
+            ...installed('core', {}, 'export const state = {}; export const hour = () => 15;'),
+            ...installed('kit', { dependencies: { platform: '1' } }, "export * from 'platform';"),
+            ...installed(
+                'kit/node_modules/platform',
+                { peerDependencies: { core: '1' } },
+                "import { hour } from 'core'; export { state } from 'core'; export const tell = () => hour();",
+            ),
+            'node_modules/broken/package.json': '{',
+            [CONFIG]: wrapped("withMockswap({}, { packages: ['core'] })"),
+            'a.test.mjs': `${IMPORTS} import * as core from 'core'; import { state, tell } from 'kit';
+                it('shares its state and its swaps', () => {
+                    swap(core, { hour: () => 9 });
+                    expect([state === core.state, tell()]).toEqual([true, 9]);
+                });`,
+        });
+        assertPassed(run('vitest'), 1);
+    });
+
+    it('works in each pool', test => {
+        const projects = ['forks', 'threads', 'vmForks', 'vmThreads'].map(pool => ({ test: { name: pool, pool } }));
+        const { run } = project(test, {
+            ...MOCKED_MODULE,
+            'user.mjs': "import { query } from './db.mjs'; export const found = query();",
+            'a.test.mjs': `${TEST} import * as db from './db.mjs'; import * as user from './user.mjs';
+                import * as os from 'node:os'; import { reload } from 'mockswap';
+                Mock.module(db, { query: () => clock.hour() });
+                Mock.module(os, real => ({ ...real, hostname: () => 'fake' }));
+                it('mocks and reloads', async () => {
+                    expect([user.found, os.hostname(), os.EOL.endsWith('\\n')]).toEqual([15, 'fake', true]);
+                    swap(clock, { hour: () => 9 });
+                    await reload(user);
+                    expect(user.found).toBe(9);
+                });`,
+            [CONFIG]: wrapped(`withMockswap(${JSON.stringify({ test: { projects } })})`),
+        });
+        assertPassed(run('vitest'), 12);
+    });
+
     it("stays out of the app's build", test => {
         const { run } = project(test, {
             'vite.config.mjs': wrapped(

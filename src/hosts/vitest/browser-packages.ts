@@ -1,45 +1,21 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PluginBuild } from 'esbuild';
 import { packageNameOf } from '../../transform/analysis/imports';
 import { hashOf, ownVersion } from '../../transform/cache';
-import { foldersUpFrom } from '../../transform/config';
 import type { Project } from '../../transform/project';
 import { withInlineMap } from '../../transform/source-maps';
 import type { Transformed } from '../../transform/transform';
 import { Sources } from '../graph/sources';
 import { isCommonJs } from '../node/commonjs-facade';
+import { dependenciesOf, findPackage, hasEsModules, type Manifest } from './manifests';
 
 // Vite bundles dependencies before it serves them, out of the sight of plugins. A listed ES package is kept out of that,
 // and served file by file. A browser can't run CommonJS, so the rest must still be bundled.
 
-interface Manifest {
-    type?: string;
-    module?: string;
-    exports?: unknown;
-    dependencies?: object;
-    peerDependencies?: object;
-    optionalDependencies?: object;
-}
-
-function folderOf(name: string, from: string): string | undefined {
-    const found = foldersUpFrom(from)
-        .map(folder => join(folder, 'node_modules', name))
-        .find(folder => existsSync(join(folder, 'package.json')));
-    return found && realpathSync(found);
-}
-
-function hasEsModules({ type, module, exports }: Manifest): boolean {
-    return type === 'module' || module !== undefined || /"(import|module)":|\.mjs"/.test(JSON.stringify(exports ?? ''));
-}
-
 /** The specifiers by which a package's ES modules import the packages that it depends on. */
 function importsOf(folder: string, manifest: Manifest, sources: Sources): Set<string> {
-    const names = Object.keys({
-        ...manifest.dependencies,
-        ...manifest.peerDependencies,
-        ...manifest.optionalDependencies,
-    });
+    const names = dependenciesOf(manifest);
     const files = names.length === 0 ? [] : readdirSync(folder, { recursive: true, encoding: 'utf8' });
     const specifiers = files
         .filter(file => /\.m?js$/.test(file) && !file.includes('node_modules'))
@@ -85,9 +61,9 @@ export function optimizeDepsFor(project: Project, root: string, isRolldown: bool
     /** `path` is the chain of packages that leads to this import, as Vite spells it. */
     const visit = (specifier: string, from: string, path: readonly string[]): void => {
         const name = packageNameOf(specifier) as string;
-        const folder = folderOf(name, from);
-        if (folder === undefined) return;
-        const manifest = JSON.parse(sources.textOf(join(folder, 'package.json'))) as Manifest;
+        const found = findPackage(name, from, sources);
+        if (found === undefined) return;
+        const [folder, manifest] = found;
         if (!project.selection.hasPackage(name) || !hasEsModules(manifest)) {
             // Vite doesn't look for imports in a package that it leaves out.
             if (path.length > 0) include.add([...path, specifier].join(' > '));

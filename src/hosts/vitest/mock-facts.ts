@@ -48,9 +48,11 @@ export async function vitestMockFacts(
         facts: mocks.map(({ facts }) => facts),
         ids: mocks.map(({ specifier, facts }) => ids.get(specifier) ?? facts.id ?? specifier),
     };
+    // Vite has resolved the file's own imports by now, and the vm pools resolve no bare name.
+    const vitest = literal((await context.resolve('vitest', file))?.id ?? 'vitest');
     return {
         specifiers: mocks.map(({ specifier }) => specifier),
-        hostImport: 'import * as $mockswap_vitest from "vitest"; import * as $mockswap_modules from "node:module";',
+        hostImport: `import * as $mockswap_vitest from ${vitest}; import * as $mockswap_modules from "node:module";`,
         host: `$mockswap_modules.createRequire(${WORKER})(${WORKER}).moduleHostFor(${literal(caller)}, $mockswap_vitest)`,
     };
 }

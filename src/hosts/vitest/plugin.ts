@@ -12,6 +12,7 @@ import type { Context } from '../rollup/context';
 import { fileOf, type RollupHost, rollupHooks } from '../rollup/plugin';
 import { BrowserModules, DEFAULT_NAME } from './browser-modules';
 import { optimizeDepsFor } from './browser-packages';
+import { inlinedFor } from './inlined-packages';
 import { ABSENT, absentModule, namesMockedIn, vitestMockFacts, WORKER } from './mock-facts';
 import type { RollupPlugin } from '../rollup/plugin-type';
 import { WatchedProject } from '../watched-project';
@@ -61,11 +62,6 @@ async function runnerFacts(context: Context, file: string, source: string, proje
         again: { module: again, commonjs: again },
         mocks: mayCallMockModule(source) ? await vitestMockFacts(context, file, project) : undefined,
     };
-}
-
-/** Matches the files of a package, in npm's layout and in pnpm's. */
-function packagePattern(name: string): RegExp {
-    return new RegExp(`/node_modules/${name.replace(/[.+?^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '[^/]*')}/`);
 }
 
 /** Vitest gives a CommonJS file an `exports` that copies each value to two other objects. This gives it a plain one. */
@@ -126,7 +122,10 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
                 return { optimizeDeps: optimizeDepsFor(host.project.current, resolve(root), isRolldown) };
             }
             // Vite would bundle these beforehand, and Vitest would leave them to Node: no plugin sees either.
-            const deps = test?.server?.deps?.inline === true ? {} : { inline: packages.map(packagePattern) };
+            const deps =
+                test?.server?.deps?.inline === true
+                    ? {}
+                    : { inline: inlinedFor(host.project.current, resolve(test?.root ?? root)) };
             return { optimizeDeps: { exclude: [...packages] }, test: { server: { deps } } };
         },
         configResolved(config: UserConfig): void {
