@@ -14,7 +14,8 @@ export async function withLock(name, body) {
     mkdirSync(join(scratch, 'locks'), { recursive: true });
     const release = await lockfile.lock(path, {
         realpath: false,
-        stale: 30_000,
+        // A job that reads declarations keeps the event loop busy, and so from renewing the lock, for a long time.
+        stale: 120_000,
         retries: { retries: 3600, factor: 1, minTimeout: 250 },
     });
     try {
