@@ -12,6 +12,7 @@ const FLOORS = [
     ['match', 'slots'],
     ['calls', 'proxy'],
     ['verify', 'replace'],
+    ['compat'],
     ['mock', 'chain'],
     ['fake'],
     ['index.ts'],

@@ -13,10 +13,10 @@ export type { Replacements } from './slots/replacements';
 
 // Mock
 export { Mock } from './mock/mock';
-export { handleOf, isMock } from './mock/find-mock';
+export { handleOf, isMock } from './mock/handle/find-mock';
 export type { AutoOptions } from './mock/auto';
 export type { ModuleMembers, ModuleOptions } from './mock/module/module-types';
-export type { ShapeOptions } from './mock/selection';
+export type { ShapeOptions } from './mock/members/selection';
 export type { MockOptions } from './calls/recorder';
 
 // Stub
@@ -38,15 +38,15 @@ export type { Verifier } from './verify/question';
 export { MisuseError, VerificationError } from './values/errors';
 
 // Chains
-export type { ChainHandle } from './mock/chain-mock';
+export type { ChainHandle } from './mock/chain';
 export type { ChainVerifier } from './chain/chain-verifier';
 export type { ChainStep } from './chain/far-ends';
 
 // What a user's own declaration files need, to name the results of the above
 export type { AnyFunction } from './values/functions';
 export type { HandleOfClass } from './mock/factory-types';
-export type { OfProperty } from './mock/handle-types';
-export type { ChainAnswers } from './mock/chain-mock';
+export type { OfProperty } from './compat/handle-types';
+export type { ChainAnswers } from './mock/chain';
 export type { MockResult, MockState } from './calls/jest-mock-state';
 export type { Answers, Stubbing, When } from './calls/when';
 export type { Checks } from './verify/checks';
@@ -54,7 +54,7 @@ export type { JasmineMatcher } from './verify/matchers';
 
 // The spellings of ts-mocking-bird
 export { isWrappedModule, proxyModule, type WrappedModule } from './proxy/proxy-module';
-export { registerMock, reset } from './replace/register-mock';
+export { registerMock, reset } from './compat/register-mock';
 export { proxyJestModule } from './proxy/proxy-jest-module';
 export { runningInJest } from './values/host';
 export {
@@ -63,7 +63,7 @@ export {
     mockImportsBeforeEach,
     replaceProperties,
     replacePropertiesBeforeEach,
-} from './replace/replace-properties';
+} from './compat/replace-properties';
 export {
     defineProperty,
     defineStaticProperty,
@@ -72,7 +72,7 @@ export {
     setupProperty,
     setupStaticFunction,
     setupStaticProperty,
-} from './mock/operators';
+} from './compat/operators';
 export {
     any,
     hasValue,
@@ -84,7 +84,7 @@ export {
     toBe,
     toBeDefined,
     toEqual,
-} from './match/parameter-matchers';
+} from './compat/parameter-matchers';
 export { addMatchers } from './verify/add-matchers';
 export { matchers } from './verify/matchers';
 export type {
@@ -100,4 +100,4 @@ export type {
     LookupType,
     OperatorFunction,
     PropertiesOnly,
-} from './mock/handle-types';
+} from './compat/handle-types';

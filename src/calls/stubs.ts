@@ -41,7 +41,7 @@ interface Row {
  * Stubs in the order in which they are tried. Those that want a primitive first argument are filed under it, so
  * that a call looks only at the stubs that might fit.
  */
-class Shelf {
+class StubIndex {
     private readonly filed = new Map<unknown, Row>();
     private readonly loose: Row = { next: undefined, last: undefined };
     private added = 0;
@@ -100,13 +100,13 @@ function unlink(row: Row, before: Row | Entry, entry: Entry): void {
 
 /** The oldest matching `once` answers; else the newest stub that matches by argument; else the one for all calls. */
 export class Stubs {
-    private once: Shelf | undefined = undefined;
-    private byArguments: Shelf | undefined = undefined;
+    private once: StubIndex | undefined = undefined;
+    private byArguments: StubIndex | undefined = undefined;
     private always: Stub | undefined = undefined;
 
     add(stub: Stub): void {
-        if (stub.once) (this.once ??= new Shelf()).add(stub);
-        else if (stub.wanted || stub.after) (this.byArguments ??= new Shelf()).add(stub);
+        if (stub.once) (this.once ??= new StubIndex()).add(stub);
+        else if (stub.wanted || stub.after) (this.byArguments ??= new StubIndex()).add(stub);
         else this.always = stub;
     }
 

@@ -1,6 +1,6 @@
 import type { Call } from '../calls/call';
-import type { Link, MadeCall } from './link';
-import type { Tree } from './path';
+import type { Link } from './link';
+import type { MadeCall, Tree } from './path';
 import { type Step, stepsTo } from './steps';
 
 /**

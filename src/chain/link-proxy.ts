@@ -7,18 +7,13 @@ import { INSPECT, LABEL, markOf, OPAQUE } from '../values/marks';
 import { MATCHER } from '../values/matcher';
 import { defineHidden, hasOwn, isOnlyLooking, type Key, quietly } from '../values/properties';
 import { isPromiseKey, promiseMethod } from './awaiting';
-import type { Link } from './link';
-import { UNANSWERED } from './path';
+import { LINK, Link } from './link';
+import { type Path, UNANSWERED } from './path';
 import { isReserved, reservedValue } from './reserved-names';
 
-const LINK = Symbol.for('mockswap.link');
 const MARKS: readonly Key[] = [LINK, OPAQUE, LABEL, GROUP, RECORDER, MATCHER];
 const FUNCTION_METHODS: readonly unknown[] = ['call', 'apply', 'bind'];
 const NO_ARGUMENTS: unknown[] = [];
-
-export function linkOf(value: unknown): Link | undefined {
-    return markOf<Link>(value, LINK);
-}
 
 function markValue(link: Link, key: Key): unknown {
     if (key === LINK) return link;
@@ -166,6 +161,11 @@ defineHidden(TARGET, INSPECT, function (this: unknown): string {
     return markOf<string>(this, LABEL) ?? '[Chain]';
 });
 
-export function createLinkProxy(link: Link): AnyFunction {
+function createProxy(link: Link): AnyFunction {
     return new Proxy<AnyFunction>(TARGET, new Traps(link));
+}
+
+/** The first link of a chain mock, or of one pattern. */
+export function createRoot(path: Path, isPattern: boolean): Link {
+    return new Link(path, { isPattern, createProxy });
 }

@@ -1,55 +1,68 @@
-import type { Call, Origin } from '../calls/call';
+import type { Call } from '../calls/call';
 import type { Stubs } from '../calls/stubs';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isClass, isFunction } from '../values/functions';
-import { isOpaque } from '../values/marks';
+import { isOpaque, markOf } from '../values/marks';
 import type { Key } from '../values/properties';
 import { runImplementation } from '../values/run-implementation';
-import { createLinkProxy, linkOf } from './link-proxy';
-import type { Path } from './path';
-import { usualConversion } from './reserved-names';
+import { usualConversion } from './conversions';
+import type { ChainPoint, MadeCall, Path } from './path';
 import { printLink } from './steps';
 
 /** A link is truthy, so `while (node.parent)` would go on until memory ends. */
 const MOST_STEPS = 10_000;
 const MOST_LABEL = 120;
 
-/** As much of a call as a later step needs. */
-export type MadeCall = Pick<Call, 'args' | 'isNew'>;
+/** On a link's proxy: the link. */
+export const LINK = Symbol.for('mockswap.link');
+
+export function linkOf(value: unknown): Link | undefined {
+    return markOf<Link>(value, LINK);
+}
+
+/** What all the links from one root share. */
+export interface LinkSettings {
+    /** They belong to a pattern, where nothing is recorded or answered. */
+    readonly isPattern: boolean;
+    createProxy(link: Link): AnyFunction;
+}
 
 /** One point of one chain: the root, a property of a link, or the result of calling one. It knows what led to it. */
-export class Link implements Origin {
+export class Link implements ChainPoint {
     /** What the user's code holds. */
-    readonly proxy: AnyFunction = createLinkProxy(this);
+    readonly proxy: AnyFunction;
     /** The newest read that gave this link, until the link is called. */
     lastRead: Call | undefined = undefined;
     /** Of the call that is starting, for the stubs to ask. */
     isCalledWithNew = false;
     readonly depth: number;
-    /** The order of the newest read up to which all were probes. */
+    /** The reads up to this order came from a printer or an assertion, and not from the code under test. */
     private probedUntil = 0;
     // Most links have one property read from them, and a map for each would double a chain's memory.
     private firstProperty: Link | undefined = undefined;
     private otherProperties: Map<Key, Link> | undefined = undefined;
-    /** It counts as long as the stubs beside it do, so that a reset drops it. */
+    /** The value that code has assigned. A reset replaces the `stubs` that are noted here, and so ends it. */
     private assignment: { value: unknown; stubs: Stubs; change: number } | undefined = undefined;
 
-    /** `isPattern`: it belongs to a pattern, where nothing is recorded or answered. */
     constructor(
         readonly path: Path,
-        readonly isPattern: boolean,
+        private readonly settings: LinkSettings,
         readonly parent?: Link,
         readonly call?: MadeCall,
     ) {
+        this.proxy = settings.createProxy(this);
         this.depth = (parent?.depth ?? 0) + (parent === undefined || (call && parent.isProperty) ? 0 : 1);
         if (this.depth > MOST_STEPS) throw tooLong(parent as Link);
+    }
+
+    get isPattern(): boolean {
+        return this.settings.isPattern;
     }
 
     get isProperty(): boolean {
         return this.parent !== undefined && this.call === undefined;
     }
 
-    /** The path whose history a call of this link belongs to. */
     get callPath(): Path {
         return this.call === undefined ? this.path : this.path.child();
     }
@@ -68,7 +81,7 @@ export class Link implements Origin {
     }
 
     result(call: MadeCall): Link {
-        return new Link(this.callPath, this.isPattern, this, call);
+        return new Link(this.callPath, this.settings, this, call);
     }
 
     get isAssigned(): boolean {
@@ -97,7 +110,7 @@ export class Link implements Origin {
         if (this.knownProperty(key)?.isAssigned) this.renew(key);
     }
 
-    /** Takes the newest read of this link for a printer's or an assertion's. */
+    /** Notes that the newest read of this link came from a printer or an assertion. */
     markProbed(): void {
         if (this.lastRead !== undefined) this.path.tree.probes.add(this.lastRead);
     }
@@ -148,7 +161,7 @@ export class Link implements Origin {
     }
 
     /** Makes `link` the one that `key` gives from now on. */
-    private renew(key: Key, link = new Link(this.path.child(key), this.isPattern, this)): Link {
+    private renew(key: Key, link = new Link(this.path.child(key), this.settings, this)): Link {
         if (this.firstProperty === undefined || this.firstProperty.path.key === key) this.firstProperty = link;
         else (this.otherProperties ??= new Map()).set(key, link);
         return link;

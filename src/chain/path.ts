@@ -1,4 +1,4 @@
-import type { Call } from '../calls/call';
+import type { Call, Origin } from '../calls/call';
 import type { Group } from '../calls/group';
 import { createRecorder } from '../calls/recorded-function';
 import type { MockOptions, Recorder, Verb } from '../calls/recorder';
@@ -8,12 +8,30 @@ import { CURRENT } from '../values/marks';
 import type { Matcher } from '../values/matcher';
 import { printStep } from '../values/print';
 import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
-import type { Link } from './link';
 
 /** What a recorder answers where no stub does, while the package is only looking and so has no call to go by. */
 export const UNANSWERED = Symbol('unanswered');
 
 const MOST_NAME = 200;
+
+/** As much of a call as a later step needs. */
+export type MadeCall = Pick<Call, 'args' | 'isNew'>;
+
+/** One point of one chain, with what led to it. `Link` is the class; this is what its paths and printers may read. */
+export interface ChainPoint extends Origin {
+    readonly path: Path;
+    /** The path whose history a call of it belongs to. */
+    readonly callPath: Path;
+    readonly parent?: ChainPoint | undefined;
+    /** The call that gave it, unless it is the root or a property. */
+    readonly call?: MadeCall | undefined;
+    readonly isProperty: boolean;
+    readonly label: string;
+    /** What reading it gives where no stub answers. */
+    readonly value: unknown;
+    /** What calling it gives where no stub answers. */
+    answerCall(call: MadeCall & { thisValue?: unknown }, args: unknown[]): unknown;
+}
 
 /** What the paths of one chain mock share. */
 export class Tree {
@@ -24,7 +42,7 @@ export class Tree {
     changes = 0;
     group: Group | undefined = undefined;
     /** Set with the first pattern. */
-    matcherFor: ((linkOfPattern: Link) => Matcher) | undefined = undefined;
+    matcherFor: ((linkOfPattern: ChainPoint) => Matcher) | undefined = undefined;
     onMember: ((key: Key, path: Path) => void) | undefined = undefined;
 
     constructor(readonly options: MockOptions) {}
@@ -114,9 +132,9 @@ export class Path {
 }
 
 /** What a step does where no stub answers is also its real function, so `thenPreserve` and `thenWrap` carry the chain on. */
-function answerByDefault(recorder: Recorder, answer: (link: Link, call: Call, args: unknown[]) => unknown): void {
+function answerByDefault(recorder: Recorder, answer: (link: ChainPoint, call: Call, args: unknown[]) => unknown): void {
     const unanswered = (args: unknown[], call: Call | undefined): unknown =>
-        call === undefined ? UNANSWERED : answer(call.origin as Link, call, args);
+        call === undefined ? UNANSWERED : answer(call.origin as ChainPoint, call, args);
     const current = (): AnyFunction => {
         const call = isOnlyLooking() ? undefined : recorder.history.list().at(-1);
         return (...args: unknown[]) => unanswered(args, call);

@@ -5,9 +5,9 @@ import { checkFunction } from '../values/input-checks';
 import type { Matcher } from '../values/matcher';
 import { print, printMember } from '../values/print';
 import { quietly, tagOf } from '../values/properties';
-import { Link, type MadeCall } from './link';
-import { linkOf } from './link-proxy';
-import type { Path } from './path';
+import { type Link, linkOf } from './link';
+import { createRoot } from './link-proxy';
+import type { ChainPoint, MadeCall, Path } from './path';
 import { printSteps, type Step, stepsTo } from './steps';
 
 /** A difference in the shape of a step is further off than any in its arguments. */
@@ -73,12 +73,12 @@ function shapeOf(call: MadeCall | undefined): string {
 }
 
 /** A chain inside a pattern, as in `d => d.where(d.ref('id'))`, stands for the links that it matches. */
-function matcherFor(link: Link): Matcher {
+function matcherFor(link: ChainPoint): Matcher {
     return {
         describe: () => link.print(),
         test(actual): boolean {
             const other = linkOf(actual);
-            return other?.path === link.path && new Pattern(link).matches(stepsTo(other));
+            return other?.path === link.path && new Pattern(link as Link).matches(stepsTo(other));
         },
     };
 }
@@ -87,7 +87,7 @@ export function patternOf(write: unknown, root: Path, who: string): Pattern {
     const example = `${who}(d => d.select().from(users))`;
     checkFunction(write, who, example);
     root.tree.matcherFor = matcherFor;
-    const result: unknown = isAsync(write) ? undefined : quietly((): unknown => write(new Link(root, true).proxy));
+    const result: unknown = isAsync(write) ? undefined : quietly((): unknown => write(createRoot(root, true).proxy));
     const end = linkOf(result);
     if (end?.isPattern && end.path.tree === root.tree) return new Pattern(end);
     if (isAsync(write) || tagOf(result) === 'Promise') {

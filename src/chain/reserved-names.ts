@@ -1,10 +1,8 @@
 import { PROTOCOL } from '../calls/jest-protocol';
 import { isProbed } from '../values/probed-names';
 import { hasOwn, type Key } from '../values/properties';
-import { promiseMethod } from './awaiting';
+import { AS_TEXT } from './conversions';
 import type { Link } from './link';
-
-const AS_TEXT: readonly Key[] = [Symbol.toPrimitive, 'toString', 'toLocaleString', 'toJSON'];
 
 /** Names that are no step unless a stub names them: what other code probes for, and Jest's protocol. */
 export function isReserved(link: Link, key: Key): boolean {
@@ -27,14 +25,4 @@ export function reservedValue(link: Link, key: Key): unknown {
     if (isSpyProbe(link, key)) link.markAllProbed();
     if (key === 'mock' || key === 'getMockName') link.forgetReadsOfTest();
     return Reflect.get(PROTOCOL, key, link.proxy);
-}
-
-/**
- * What stands behind `then` or `toString` where a stub has made it a last step, but doesn't match this call. One more
- * link in its place would make `await` hang and `String()` throw.
- */
-export function usualConversion({ isProperty, parent, path }: Link): ((...args: unknown[]) => unknown) | undefined {
-    if (!isProperty || parent === undefined || path.leadsToStub) return undefined;
-    if (path.key === 'then') return promiseMethod(parent, path.key);
-    return AS_TEXT.includes(path.key as Key) ? () => parent.label : undefined;
 }

@@ -1,6 +1,5 @@
 import { printArguments, printStep } from '../values/print';
-import type { Link, MadeCall } from './link';
-import type { Path } from './path';
+import type { ChainPoint, MadeCall, Path } from './path';
 
 /** One name of a chain with its call, if it was called. The root and a bare call have no name. */
 export interface Step {
@@ -11,9 +10,9 @@ export interface Step {
 const MOST_PRINTED = 16;
 
 /** From the root, which is always the first, to this link. `last` is a call that is being made on the link. */
-export function stepsTo(link: Link, last?: MadeCall): Step[] {
+export function stepsTo(link: ChainPoint, last?: MadeCall): Step[] {
     const steps: Step[] = last === undefined ? [] : [{ path: link.callPath, call: last }];
-    for (let at: Link | undefined = link; at !== undefined; at = at.parent) {
+    for (let at: ChainPoint | undefined = link; at !== undefined; at = at.parent) {
         if (steps[steps.length - 1]?.path !== at.path) steps.push({ path: at.path, call: at.call });
     }
     return steps.reverse();
@@ -35,11 +34,11 @@ export function printSteps(steps: readonly Step[]): string {
 }
 
 /** Links that are being printed. An argument may hold the link that its own call gave. */
-const printing = new Set<Link>();
+const printing = new Set<ChainPoint>();
 const MOST_NESTED = 3;
 
 /** The code that leads to a link. */
-export function printLink(link: Link): string {
+export function printLink(link: ChainPoint): string {
     if (printing.has(link) || printing.size === MOST_NESTED) return `${link.path.rootName}...`;
     printing.add(link);
     try {

@@ -1,7 +1,7 @@
-import { asDeclared, membersOf } from '../mock/given-members';
-import type { Kind } from '../mock/side';
+import type { Kind } from '../mock/handle/member-table';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isClass, isFunction, isNative } from '../values/functions';
+import { asDeclared, membersOf } from '../values/members';
 import { printMember } from '../values/print';
 import { isConversion } from '../values/probed-names';
 import { isAccessor, type Key, lineage } from '../values/properties';

@@ -1,7 +1,7 @@
 import { GROUP } from '../calls/group';
 import { type Recorder, recorderOf } from '../calls/recorder';
-import { MockState } from '../mock/mock-state';
-import { type Kind, Side } from '../mock/side';
+import { type Kind, MemberTable } from '../mock/handle/member-table';
+import { MockState } from '../mock/handle/mock-state';
 import { MisuseError } from '../values/errors';
 import { type AnyFunction, isFunction } from '../values/functions';
 import { printMember } from '../values/print';
@@ -14,7 +14,7 @@ const declared = shared('faked members', () => new WeakMap<object, Set<FakedMemb
 const states = shared('faked instances', () => new WeakMap<object, FakedState>());
 
 /** The recorded functions of one instance. The prototype passes calls on to them, so the instance gains no property. */
-class FakedSide extends Side {
+class FakedMembers extends MemberTable {
     readonly byMember = new Map<FakedMember, Recorder>();
 
     recorderFor(member: FakedMember): Recorder {
@@ -60,22 +60,22 @@ class FakedSide extends Side {
 
 class FakedState extends MockState {
     constructor(
-        readonly side: FakedSide,
-        staticSide: Side,
+        readonly table: FakedMembers,
+        staticMembers: MemberTable,
     ) {
         super({
-            name: side.name,
-            mock: side.object,
-            instanceSide: side,
-            staticSide,
+            name: table.name,
+            mock: table.object,
+            instanceMembers: table,
+            staticMembers,
             construction: undefined,
-            standsFor: side.object,
+            standsFor: table.object,
         });
     }
 
     /** The statics have a handle of their own: `handleOf(Class)`. */
     override ownRecorders(): Recorder[] {
-        return this.side.all();
+        return this.table.all();
     }
 }
 
@@ -83,16 +83,16 @@ class FakedState extends MockState {
 function stateOf(object: object): FakedState {
     const known = states.get(object);
     if (known !== undefined) return known;
-    const side = new FakedSide(object, isFunction(object) ? object.name : classNameOf(object), {});
-    side.addDeclared();
+    const table = new FakedMembers(object, isFunction(object) ? object.name : classNameOf(object), {});
+    table.addDeclared();
     const type = isFunction(object) ? undefined : (object as { constructor?: unknown }).constructor;
-    const state = new FakedState(side, isFunction(type) ? stateOf(type).side : side);
+    const state = new FakedState(table, isFunction(type) ? stateOf(type).table : table);
     states.set(object, state);
     return state;
 }
 
 export function recorderOn(object: object, member: FakedMember): Recorder {
-    return stateOf(object).side.recorderFor(member);
+    return stateOf(object).table.recorderFor(member);
 }
 
 /** Lets `handleOf` find a handle, with this member, for all that inherits from `holder`. */
@@ -103,7 +103,7 @@ export function declare(holder: object, member: FakedMember): void {
         get(this: object): MockState {
             const state = stateOf(this);
             // A base class's constructor may have used the instance before a standard decorator declared its member.
-            state.side.addDeclared();
+            state.table.addDeclared();
             return state;
         },
         configurable: true,

@@ -1,6 +1,6 @@
 import { resolved } from '../calls/answers';
 import type { Recorder } from '../calls/recorder';
-import type { Kind } from '../mock/side';
+import type { Kind } from '../mock/handle/member-table';
 import { type AnyFunction, isAsync } from '../values/functions';
 import type { Key } from '../values/properties';
 import { takeNameAndLength } from '../values/resemblance';

@@ -1,5 +1,4 @@
 import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions';
-import type { IParameterMatcher } from './parameter-matchers';
 import type { StandardSchema } from './validates';
 
 declare const OF_OVERLOADS: unique symbol;
@@ -74,7 +73,7 @@ export interface Matchers {
     /** An object that is no array, Map, Set or `null`. @example wasCalledWith(m.anyObject()) */
     anyObject<T = object>(): OfKind<T, object>;
     /** @example wasCalledWith('ready', m.anyFunction()) */
-    anyFunction<T = AnyFunction>(): OfKind<T, AnyFunction | AnyClass | IParameterMatcher, AnyFunction>;
+    anyFunction<T = AnyFunction>(): OfKind<T, AnyFunction | AnyClass | { isExpectedValue: AnyFunction }, AnyFunction>;
     /** @example wasCalledWith(m.anyMap()) */
     anyMap<T = Map<Anything, Anything>>(): OfKind<T, AnyMap, Map<Anything, Anything>>;
     /** @example wasCalledWith(m.anySet()) */

@@ -1,14 +1,15 @@
 import type { MockOptions, Recorder } from '../calls/recorder';
+import { describeStub } from '../calls/stubs';
 import { VerificationError, fromCallerOf } from '../values/errors';
 import { OPAQUE } from '../values/marks';
-import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
+import { membersOf } from '../values/members';
 import { isProbed } from '../values/probed-names';
-import { describeStub } from '../calls/stubs';
+import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
 import { listLines } from '../verify/call-list';
 import { stateAround } from './create';
-import { giveMember, membersOf } from './given-members';
-import type { MockState } from './mock-state';
-import { type Kind, Side } from './side';
+import { type Kind, MemberTable } from './handle/member-table';
+import type { MockState } from './handle/mock-state';
+import { giveMember } from './members/given-members';
 
 /**
  * The options of `Mock.auto`.
@@ -33,7 +34,7 @@ function refuse(recorder: Recorder, args: unknown[]): undefined {
 }
 
 /** Each member appears when it is first touched. */
-class AutoSide extends Side {
+class AutoMembers extends MemberTable {
     constructor(options: AutoOptions) {
         const get = (store: object, key: Key, receiver: unknown): unknown => {
             const recorder = this.find('function', key);
@@ -60,10 +61,10 @@ class AutoSide extends Side {
 }
 
 export function createAuto(partial: object | undefined, options: AutoOptions): MockState {
-    const side = new AutoSide(options).announceMembers();
-    defineHidden(side.object, OPAQUE, true);
-    const state = stateAround(side, options);
-    Object.assign(state, { makeUp: (key: Key) => void (key in side.object || side.method(key)) });
-    for (const [key, given] of membersOf(partial ?? {})) giveMember(side, key, given);
+    const table = new AutoMembers(options).announceMembers();
+    defineHidden(table.object, OPAQUE, true);
+    const state = stateAround(table, options);
+    Object.assign(state, { makeUp: (key: Key) => void (key in table.object || table.method(key)) });
+    for (const [key, given] of membersOf(partial ?? {})) giveMember(table, key, given);
     return state;
 }

@@ -1,14 +1,14 @@
 import { ignoringRunner, type MockOptions } from '../calls/recorder';
-import { createMockClass } from './mock-class';
-import { type MockParts, MockState } from './mock-state';
-import { Side } from './side';
+import { MemberTable } from './handle/member-table';
+import { type MockParts, MockState } from './handle/mock-state';
+import { createMockClass } from './members/mock-class';
 
-/** A mock around `instanceSide`, with a class whose `new` gives the mock itself. */
-export function stateAround(instanceSide: Side, options: MockOptions, more?: Partial<MockParts>): MockState {
-    const mock = instanceSide.object;
+/** A mock around `instanceMembers`, with a class whose `new` gives the mock itself. */
+export function stateAround(instanceMembers: MemberTable, options: MockOptions, more?: Partial<MockParts>): MockState {
+    const mock = instanceMembers.object;
     const construction = createMockClass(mock, options);
-    const staticSide = new Side(construction.fn, options.name, options).announceMembers();
-    const state = new MockState({ name: options.name, mock, instanceSide, staticSide, construction, ...more });
+    const staticMembers = new MemberTable(construction.fn, options.name, options).announceMembers();
+    const state = new MockState({ name: options.name, mock, instanceMembers, staticMembers, construction, ...more });
     state.mark(mock);
     state.mark(construction.fn);
     return state;
@@ -17,5 +17,5 @@ export function stateAround(instanceSide: Side, options: MockOptions, more?: Par
 /** `Mock.create`: only the members that are set up. */
 export function createEmpty(given: MockOptions): MockState {
     const options = ignoringRunner(given);
-    return stateAround(new Side({}, options.name, options).announceMembers(), options, { isMadeBySetUp: true });
+    return stateAround(new MemberTable({}, options.name, options).announceMembers(), options, { isMadeBySetUp: true });
 }

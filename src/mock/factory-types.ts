@@ -1,9 +1,9 @@
 import type { RecordedFunction } from '../calls/recorded-function';
 import type { MockOptions } from '../calls/recorder';
+import type { ConstructorFunction, IMocked } from '../compat/handle-types';
 import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions';
 import type { AutoOptions } from './auto';
-import type { ConstructorFunction, IMocked } from './handle-types';
-import type { ShapeOptions } from './selection';
+import type { ShapeOptions } from './members/selection';
 
 /** A class whose constructor is private is known by its prototype. */
 type HiddenClass = { prototype: object } & NewableFunction;

@@ -9,14 +9,14 @@ import { isObject } from '../values/properties';
 import { takeNameAndLength } from '../values/resemblance';
 import { registerWithRunner } from '../verify/add-matchers';
 import { type AutoOptions, createAuto } from './auto';
-import { type ChainFactory, createChain } from './chain-mock';
+import { type ChainFactory, createChain } from './chain';
 import { createEmpty } from './create';
 import type { Factories } from './factory-types';
+import { SHAPE_OPTIONS, type ShapeOptions } from './members/selection';
 import { addBegin, refuseCall } from './module/mock-module';
 import type { ModuleFactory } from './module/module-types';
-import { createStandIn } from './of';
-import { SHAPE_OPTIONS, type ShapeOptions } from './selection';
-import { createSpy } from './spy';
+import { createStandIn } from './of/of';
+import { createSpy } from './spy/spy';
 
 const REAL: Rule = ['a real class, object or function', value => isObject(value) && !isOpaque(value)];
 

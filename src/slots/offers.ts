@@ -1,6 +1,7 @@
 import { MisuseError } from '../values/errors';
 import { isClass, isFunction } from '../values/functions';
 import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
+import { membersOf } from '../values/members';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
 import { isConversion } from '../values/probed-names';
@@ -43,7 +44,7 @@ export function faultOfOffer(offer: unknown, who: string, example: string): stri
         return `${who} needs an object of replacements by name, ${got()}`;
     if (hasOwn(offer, STANDS_FOR))
         return `${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`;
-    const isBareFunction = isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && membersOf(offer).length === 0;
+    const isBareFunction = isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && keysIn(offer).length === 0;
     return isBareFunction ? `${who} needs replacements by name, ${got()}` : undefined;
 }
 
@@ -51,16 +52,13 @@ export function faultOfOffer(offer: unknown, who: string, example: string): stri
 export const FUNCTION_PARTS: readonly Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
 /** With the methods of an instance and the static ones of a class, which listing doesn't see. */
-function membersOf(offer: object): Key[] {
+function keysIn(offer: object): Key[] {
     const listed = enumerableKeys(offer);
     if (isOpaque(offer) || isPlain(offer)) return listed;
-    if (!isFunction(offer)) {
-        const inherited = lineage(offer).slice(1).flatMap(Object.getOwnPropertyNames);
-        const bySymbol = methodsOf(offer).filter(key => typeof key === 'symbol');
-        return [...listed, ...inherited.filter(key => key !== 'constructor'), ...bySymbol];
-    }
-    const statics = lineage(offer).filter(isFunction).flatMap(Object.getOwnPropertyNames);
-    return [...listed, ...statics.filter(key => !FUNCTION_PARTS.includes(key))];
+    const namesIn = (object: object): Key[] => [...membersOf(object).keys()].filter(key => typeof key === 'string');
+    if (isFunction(offer)) return [...listed, ...namesIn(offer).filter(key => !FUNCTION_PARTS.includes(key))];
+    const bySymbol = methodsOf(offer).filter(key => typeof key === 'symbol');
+    return [...listed, ...namesIn(lineage(offer)[1] ?? {}), ...bySymbol];
 }
 
 /** The methods of an instance, a prototype or a class, which listing doesn't see. No getter is run. */
@@ -83,7 +81,7 @@ export function unknownName(key: Key, target: Names): MisuseError {
  * or a whole module may have more members than are needed. `onMistake` gets the error, which is otherwise thrown.
  */
 export function keysOffered(offer: object, target: Names, onMistake?: (error: MisuseError) => void): Key[] {
-    const keys = new Set<Key>(membersOf(offer));
+    const keys = new Set<Key>(keysIn(offer));
     if (isOpaque(offer)) {
         for (const key of target.names())
             if (isFunction(target.read(key)) && isFunction(peek(offer, key))) keys.add(key);

@@ -96,7 +96,7 @@ function copyFormData(source: object, entries: readonly [string, unknown][]): ob
 /** The copy of an object, short of its properties and entries. */
 function shellOf(source: object): object | undefined {
     if (source instanceof Thrown || isOpaque(source) || labelOf(source) !== undefined) return undefined;
-    const state = hiddenState(source, false);
+    const state = hiddenState(source);
     if (state === SEALED) return undefined;
     const tag = tagOf(source);
     const like = (shell: object): object =>

@@ -6,14 +6,14 @@ import { isObject } from './properties';
 export const ABSENT = Symbol.for('mockswap.absent');
 
 /** A property's key, or a map's key in a box. */
-export type Step = PropertyKey | { readonly mapKey: unknown };
+export type PathSegment = PropertyKey | { readonly mapKey: unknown };
 
 /** Two values at one place inside the values that are being compared. */
 export interface Difference {
     readonly actual: unknown;
     readonly wanted: unknown;
     readonly parent?: Difference | undefined;
-    readonly step?: Step | undefined;
+    readonly step?: PathSegment | undefined;
     /** Says more than the two values do. */
     readonly note?: string | undefined;
 }
@@ -41,8 +41,8 @@ export function describeDifference(what: string, difference: Difference): string
     return `${place} is ${got}, wanted ${goal}${remark === undefined ? '' : ` (${remark})`}`;
 }
 
-export function stepsTo(difference: Difference): Step[] {
-    const steps: Step[] = [];
+export function stepsTo(difference: Difference): PathSegment[] {
+    const steps: PathSegment[] = [];
     for (let at: Difference | undefined = difference; at !== undefined; at = at.parent) {
         if (at.step !== undefined) steps.push(at.step);
     }
@@ -55,8 +55,8 @@ export function within(outer: Difference, inner: Difference): Difference {
     return { actual: inner.actual, wanted: inner.wanted, note: inner.note, parent };
 }
 
-function printPath(steps: readonly Step[]): string {
-    const asCode = (part: readonly Step[]): string =>
+function printPath(steps: readonly PathSegment[]): string {
+    const asCode = (part: readonly PathSegment[]): string =>
         part.map(step => (typeof step === 'object' ? `.get(${print(step.mapKey)})` : printStep(step))).join('');
     if (steps.length <= MOST_STEPS) return asCode(steps);
     const half = MOST_STEPS / 2;

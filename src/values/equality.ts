@@ -1,14 +1,14 @@
-import { ABSENT, type Difference, type Step, within } from './difference';
+import { ABSENT, type Difference, type PathSegment, within } from './difference';
 import { MisuseError } from './errors';
-import { isIndex, keysAfter } from './items';
-import { hiddenState, isMap, isSet, sameClass, SEALED } from './kinds';
+import { keysAfter } from './items';
+import { type HiddenState, hiddenState, isMap, isSet, sameClass, SEALED } from './kinds';
 import { isOpaque } from './marks';
 import { matcherOf } from './matcher';
 import { firstUnpaired } from './pairing';
 import { matcherOfPartial } from './partials';
 import { print } from './print';
 import { gettersOfPrivateState } from './private-state';
-import { enumerableKeys, hasOwn, isEnumerable, isObject, isPlain, isRevoked, peek, tagOf, Thrown } from './properties';
+import { enumerableKeys, hasOwn, isEnumerable, isObject, isRevoked, peek, tagOf, Thrown } from './properties';
 
 /** Objects and arrays are walked without recursion. This only stops getters that make new objects for ever. */
 const MOST_DEPTH = 100_000;
@@ -32,26 +32,19 @@ export function isAtom(value: unknown): boolean {
     return typeof value === 'function' ? matcherOf(value) === undefined : typeof value !== 'object' || value === null;
 }
 
-/**
- * The one deep equality. Matchers count on the wanted side only.
- *
- * `lenient` is what suites written for ts-mocking-bird rely on: `-0` is `0`, a hole is `undefined`, a boxed value
- * is its primitive, a class is known by `constructor` if at all, errors compare by name and message, and arrays by their items.
- */
+/** The one deep equality. Matchers count on the wanted side only. Its protected methods are its rules. */
 export class Comparison {
     /** Pairs taken as equal until a difference shows. This is what ends a cycle. */
     private readonly assumed = new Map<object, Set<object>>();
     private readonly assumedInOrder: [Set<object>, object][] = [];
     private trials = 0;
 
-    constructor(private readonly lenient = false) {}
-
     equal(actual: unknown, wanted: unknown): boolean {
         return this.differences(actual, wanted).length === 0;
     }
 
     /** The first `most` places where the two differ. `step` names the place of both in what holds them. */
-    differences(actual: unknown, wanted: unknown, most = 1, step?: Step): Difference[] {
+    differences(actual: unknown, wanted: unknown, most = 1, step?: PathSegment): Difference[] {
         if (this.trials === MOST_TRIALS) throw tooDeep(`${MOST_TRIALS} sets, maps or matchers`);
         const found: Difference[] = [];
         const mark = this.assumedInOrder.length;
@@ -71,8 +64,8 @@ export class Comparison {
 
     /** Compares the pair's surface, and lists in `inside` what is left to compare. */
     private compare(pair: Pair, inside: Task[]): Difference | undefined {
-        const actual = this.unboxed(pair.actual);
-        const wanted = this.unboxed(pair.wanted);
+        const actual = this.valueToCompare(pair.actual);
+        const wanted = this.valueToCompare(pair.wanted);
         if (this.same(actual, wanted)) return undefined;
         if (actual === ABSENT || isAtom(wanted)) return pair;
         const matcher = matcherOf(wanted) ?? matcherOfPartial(wanted as object);
@@ -86,7 +79,7 @@ export class Comparison {
     }
 
     /** Lists two parts of the pair in `inside`, unless they are the same. */
-    private adding(pair: Pair, inside: Task[]): Add {
+    private adding(pair: Pair, inside: Task[]): AddPair {
         return (step, actual, wanted) => {
             if (!this.same(actual, wanted)) inside.push({ actual, wanted, parent: pair, step, depth: pair.depth + 1 });
         };
@@ -98,24 +91,19 @@ export class Comparison {
         if (!this.assume(actual, wanted)) return undefined;
         if (actual instanceof Thrown) return this.equal(actual.error, (wanted as Thrown).error) ? undefined : pair;
 
-        const [ours, theirs] = [hiddenState(actual, this.lenient), hiddenState(wanted, this.lenient)];
+        const [ours, theirs] = [this.hiddenStateOf(actual), this.hiddenStateOf(wanted)];
         if (ours === SEALED || theirs === SEALED || (ours === undefined) !== (theirs === undefined)) return pair;
         if (ours !== undefined && theirs !== undefined) {
             for (const name of Object.keys(theirs)) {
                 if (name !== '') add(name, ours[name], theirs[name]);
                 else if (!this.same(ours[name], theirs[name])) return pair;
             }
-            if (this.lenient) return undefined;
         }
 
         if (Array.isArray(wanted) || (ArrayBuffer.isView(wanted) && 'length' in wanted)) {
             return this.compareItems(pair, actual as unknown[], wanted as unknown[], inside);
         }
-        // Node's web classes keep their state under symbols, which `hiddenState` has covered.
-        addProperties(actual, wanted, add, key => ours === undefined || typeof key === 'string' || !isWeb(wanted));
-        if (!this.lenient && !isWeb(wanted)) {
-            for (const key of gettersOfPrivateState(wanted)) add(key, peek(actual, key), peek(wanted, key));
-        }
+        this.compareProperties(actual, wanted, ours !== undefined, add);
         if (isSet(wanted) && isSet(actual)) return this.compareSets(pair, actual, wanted);
         if (isMap(wanted) && isMap(actual)) return this.compareMaps(pair, actual, wanted, add);
         return undefined;
@@ -145,12 +133,7 @@ export class Comparison {
             }
             // Listing the keys of a long array is slow, so that waits until its items are known to be equal.
             if (inside.length > 0) return void inside.push(this.itemsFrom(at, pair, actual, wanted));
-            if (at === wanted.length && (this.lenient || (hasDifference && at > LONG))) return;
-            const read = (array: object, key: PropertyKey): unknown =>
-                this.lenient || isEnumerable(array, key) ? peek(array, key) : ABSENT;
-            for (const key of new Set([...keysAfter(wanted, at), ...keysAfter(actual, at)])) {
-                if (!this.lenient || isIndex(key)) add(key, read(actual, key), read(wanted, key));
-            }
+            if (at < wanted.length || !hasDifference || at <= LONG) this.compareOtherKeys(actual, wanted, at, add);
         };
     }
 
@@ -164,7 +147,7 @@ export class Comparison {
         return missing && { ...pair, note: `nothing matches ${print(missing.item)}` };
     }
 
-    private compareMaps(pair: Pair, actual: AnyMap, wanted: AnyMap, add: Add): Difference | undefined {
+    private compareMaps(pair: Pair, actual: AnyMap, wanted: AnyMap, add: AddPair): Difference | undefined {
         if (actual.size !== wanted.size) return { ...pair, note: `size ${actual.size}, not ${wanted.size}` };
         const byKey = (key: unknown): boolean => !isObject(key) && wanted.has(key) && actual.has(key);
         for (const [key, value] of wanted) if (byKey(key)) add({ mapKey: key }, actual.get(key), value);
@@ -176,23 +159,40 @@ export class Comparison {
         return missing && { ...pair, note: `nothing matches ${missing.item.map(print).join(' => ')}` };
     }
 
-    private same(actual: unknown, wanted: unknown): boolean {
-        return Object.is(actual, wanted) || (this.lenient && actual === wanted);
-    }
-
     private sameKind(actual: object, wanted: object): boolean {
         if (Array.isArray(actual) !== Array.isArray(wanted) || tagOf(actual) !== tagOf(wanted)) return false;
-        if (sameClass(actual, wanted)) return true;
-        if (!this.lenient) return false;
-        if (tagOf(actual) === 'Error' || (isPlain(actual) && isPlain(wanted))) return true;
-        const [ours, theirs] = [peek(actual, 'constructor'), peek(wanted, 'constructor')];
-        return ours === theirs || ours === undefined || theirs === undefined;
+        return this.sameClass(actual, wanted);
     }
 
-    private unboxed(value: unknown): unknown {
-        const boxed =
-            this.lenient && !isAtom(value) && !isRevoked(value) && /^(Number|String|Boolean)$/.test(tagOf(value));
-        return boxed ? (value as object).valueOf() : value;
+    protected same(actual: unknown, wanted: unknown): boolean {
+        return Object.is(actual, wanted);
+    }
+
+    protected sameClass(actual: object, wanted: object): boolean {
+        return sameClass(actual, wanted);
+    }
+
+    protected valueToCompare(value: unknown): unknown {
+        return value;
+    }
+
+    protected hiddenStateOf(object: object): HiddenState {
+        return hiddenState(object);
+    }
+
+    protected compareProperties(actual: object, wanted: object, hasHiddenState: boolean, add: AddPair): void {
+        // Node's web classes keep their state under symbols, which `hiddenState` has covered.
+        addProperties(actual, wanted, add, key => !hasHiddenState || typeof key === 'string' || !isWeb(wanted));
+        if (isWeb(wanted)) return;
+        for (const key of gettersOfPrivateState(wanted)) add(key, peek(actual, key), peek(wanted, key));
+    }
+
+    /** Two arrays are equal up to the index `from`. What is left are the items after a hole, and named properties. */
+    protected compareOtherKeys(actual: unknown[], wanted: unknown[], from: number, add: AddPair): void {
+        const read = (array: object, key: PropertyKey): unknown =>
+            isEnumerable(array, key) ? peek(array, key) : ABSENT;
+        for (const key of new Set([...keysAfter(wanted, from), ...keysAfter(actual, from)]))
+            add(key, read(actual, key), read(wanted, key));
     }
 
     /** False if the pair was assumed already. */
@@ -206,9 +206,16 @@ export class Comparison {
 }
 
 type AnyMap = Map<unknown, unknown>;
-type Add = (step: Step | undefined, actual: unknown, wanted: unknown) => void;
 
-function addProperties(actual: object, wanted: object, add: Add, counts?: (key: PropertyKey) => boolean): void {
+/** Lists two values that are still to be compared, and the place where both were found. */
+export type AddPair = (step: PathSegment | undefined, actual: unknown, wanted: unknown) => void;
+
+export function addProperties(
+    actual: object,
+    wanted: object,
+    add: AddPair,
+    counts?: (key: PropertyKey) => boolean,
+): void {
     for (const key of enumerableKeys(wanted)) {
         if (counts?.(key) === false) continue;
         add(key, isEnumerable(actual, key) ? peek(actual, key) : ABSENT, peek(wanted, key));

@@ -72,27 +72,27 @@ function accepts(method: AnyFunction, value: unknown): boolean {
 /** The state of such an object can't be read, so it equals only itself. */
 export const SEALED = 'sealed';
 
-type HiddenState = Record<string, unknown> | typeof SEALED | undefined;
+export type HiddenState = Record<string, unknown> | typeof SEALED | undefined;
 
 /** What a built-in keeps outside its properties, by name. `undefined` for an ordinary object. */
-export function hiddenState(object: object, lenient: boolean): HiddenState {
+export function hiddenState(object: object): HiddenState {
     try {
-        return readHiddenState(object, tagOf(object), lenient);
+        return readHiddenState(object, tagOf(object));
     } catch {
         return SEALED;
     }
 }
 
-function readHiddenState(object: object, tag: string, lenient: boolean): HiddenState {
+function readHiddenState(object: object, tag: string): HiddenState {
     const fields = (...names: string[]): Record<string, unknown> =>
         Object.fromEntries(names.map(name => [name, peek(object, name)]));
     if (ArrayBuffer.isView(object) && tag !== 'DataView') return undefined;
     if (tag === 'Error' || tag === 'DOMException' || object instanceof Error) {
-        return lenient ? fields('name', 'message') : fields('name', 'message', 'cause', 'errors');
+        return fields('name', 'message', 'cause', 'errors');
     }
     switch (tag) {
         case 'Object':
-            return !lenient && isAllPrivate(object) ? SEALED : undefined;
+            return isAllPrivate(object) ? SEALED : undefined;
         case 'Array':
         case 'Arguments':
             return undefined;
@@ -104,7 +104,7 @@ function readHiddenState(object: object, tag: string, lenient: boolean): HiddenS
         case 'Symbol':
             return { '': object.valueOf() };
         case 'RegExp':
-            return lenient ? { '': String(object) } : { '': String(object), ...fields('lastIndex') };
+            return { '': String(object), ...fields('lastIndex') };
         case 'URL':
             return { href: (object as URL).href };
         case 'URLSearchParams':

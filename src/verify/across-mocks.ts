@@ -5,7 +5,7 @@ import { counted } from '../values/print';
 import { annotated, listLines } from './call-list';
 import { matchingCalls, type Question, questionOf, type Verifier } from './question';
 import { stepWith } from './step';
-import { type Made, recordersIn, timeline } from './timeline';
+import { type TimelineEntry, recordersIn, timeline } from './timeline';
 import { judge, markVerified } from './verdict';
 import type { ArgumentsAskedOf, Verifiable } from './verify-that';
 
@@ -61,7 +61,7 @@ function describeDisorder(questions: readonly Question[], found: readonly Call[]
     const remarks = new Map([[early, `step ${found.length + 1}, too early`]]);
     for (let step = found.length; step > 0; step--) remarks.set(found[step - 1] as Call, `step ${step}`);
     const kept = [...remarks.keys()].slice(0, 5).map(marked => made.findIndex(({ call }) => call === marked));
-    const printMade = ({ recorder, call }: Made): string =>
+    const printMade = ({ recorder, call }: TimelineEntry): string =>
         annotated(recorder.printCall(call), call, remarks.get(call));
     return (
         `${describeOrder(questions)}\nStep ${found.length + 1} did not happen after step ${found.length}. ` +

@@ -3,7 +3,7 @@ import { ArgumentList } from '../match/argument-list';
 import { MisuseError } from '../values/errors';
 import { checkInput, COUNT, POSITION } from '../values/input-checks';
 import { printArguments } from '../values/print';
-import type { Demand } from './failure-text';
+import type { Expectation } from './failure-text';
 import { argumentFilter, type Filter, questionOf } from './question';
 import { judge, type Verdict } from './verdict';
 
@@ -35,9 +35,9 @@ export interface Checks<Args extends unknown[], Result = void, F = never> {
 
 export type CheckName = keyof Checks<[]>;
 
-const AT_LEAST_ONCE: Demand = { least: 1, most: Infinity };
+const AT_LEAST_ONCE: Expectation = { least: 1, most: Infinity };
 
-function exactly(count: unknown, who: string, example: string): Demand {
+function exactly(count: unknown, who: string, example: string): Expectation {
     checkInput(count, COUNT, who, example);
     return { least: count as number, most: count as number };
 }
@@ -54,7 +54,7 @@ function refuseArguments(extra: unknown[], name: CheckName, instead: string): vo
     );
 }
 
-const DEMANDS: Record<CheckName, (...given: unknown[]) => Demand> = {
+const DEMANDS: Record<CheckName, (...given: unknown[]) => Expectation> = {
     wasCalled(...given) {
         refuseArguments(given.slice(1), 'wasCalled', 'wasCalledTimesWith(times, ...args)');
         // An explicit `undefined` is a misspelt count, and would pass for any number of calls.

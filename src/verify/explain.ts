@@ -6,7 +6,7 @@ import { describeStub } from '../calls/stubs';
 import { userFacing } from '../values/errors';
 import { counted, print } from '../values/print';
 import { annotated, listLines } from './call-list';
-import { type Made, recordersIn, timeline } from './timeline';
+import { type TimelineEntry, recordersIn, timeline } from './timeline';
 
 const MOST_LINES = 50;
 const SUFFIXES = { called: '', read: ' (get)', set: ' (set)', constructed: ' (new)' };
@@ -23,7 +23,7 @@ function describeResult({ outcome, value }: Call): string {
     return `${settlement.type === 'fulfilled' ? 'resolved to' : 'rejected with'} ${print(settlement.value)}`;
 }
 
-function describeCall({ recorder, call }: Made): string {
+function describeCall({ recorder, call }: TimelineEntry): string {
     const time = call.time === undefined ? '' : ` (${new Date(call.time).toISOString()})`;
     return annotated(`${recorder.printCall(call)} ${describeResult(call)}${time}`, call);
 }

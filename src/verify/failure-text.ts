@@ -4,7 +4,7 @@ import { annotated, listLines } from './call-list';
 import { callAt, callsInSight, type Filter, printListed, type Question } from './question';
 
 /** What one check wants of the calls that its question chose. */
-export interface Demand {
+export interface Expectation {
     readonly least: number;
     readonly most: number;
     readonly filter?: Filter;
@@ -31,31 +31,36 @@ export function describeMissing({ subject, setUp }: Question): string {
 }
 
 /** What was wanted, what happened, and where the closest call differs. */
-export function describeFailure(question: Question, demand: Demand, findings: Findings, isNegated: boolean): string {
-    return `${describeWanted(question, demand, isNegated)}\n${describeHappened(question, demand, findings)}`;
+export function describeFailure(
+    question: Question,
+    expectation: Expectation,
+    findings: Findings,
+    isNegated: boolean,
+): string {
+    return `${describeWanted(question, expectation, isNegated)}\n${describeHappened(question, expectation, findings)}`;
 }
 
-function describeWanted(question: Question, demand: Demand, isNegated: boolean): string {
-    const { least, most } = demand;
-    const position = demand.position ?? question.position;
+function describeWanted(question: Question, expectation: Expectation, isNegated: boolean): string {
+    const { least, most } = expectation;
+    const position = expectation.position ?? question.position;
     const not = (most === 0) !== isNegated ? 'not ' : '';
     const isPlainCount = most === 0 || (position !== undefined && least === 1);
     const count = isPlainCount || (most > least && not) ? '' : ` ${most > least ? 'at least ' : ''}${times(least)}`;
-    const filters = [question.filter?.describe(), demand.filter?.describe()].filter(Boolean).join(' and');
+    const filters = [question.filter?.describe(), expectation.filter?.describe()].filter(Boolean).join(' and');
     const place = position === undefined ? '' : ` in ${position === 'last' ? 'its last call' : `call ${position}`}`;
     const strict = question.strict && question.filter ? ', and in no other way' : '';
     return `Expected ${question.subject} ${not}to be ${question.verb}${count}${filters}${place}${strict}.`;
 }
 
-function describeHappened(question: Question, demand: Demand, findings: Findings): string {
+function describeHappened(question: Question, expectation: Expectation, findings: Findings): string {
     const calls = question.recorder?.history.list() ?? [];
     if (calls.length === 0) {
         const cause = question.recorder?.whyNotCalled?.();
         return `It was never ${question.verb}.${question.elsewhere?.() ?? ''}${cause ? `\n${cause}` : ''}`;
     }
-    const filter = demand.filter ?? question.filter;
-    const remarks = filter === undefined ? new Map<Call, string>() : remarksOn(question, demand, findings);
-    const isLookingAtOne = (demand.position ?? question.position) !== undefined;
+    const filter = expectation.filter ?? question.filter;
+    const remarks = filter === undefined ? new Map<Call, string>() : remarksOn(question, expectation, findings);
+    const isLookingAtOne = (expectation.position ?? question.position) !== undefined;
     const matching = filter === undefined || isLookingAtOne ? '' : `, ${findings.matching.length} matching`;
     const head = `It was ${question.verb} ${times(calls.length)}${matching}`;
     if (question.verb === 'read' && calls.every(call => !call.origin && !call.callSite)) return `${head}.`;
@@ -65,13 +70,18 @@ function describeHappened(question: Question, demand: Demand, findings: Findings
 }
 
 /** The most telling first. */
-function remarksOn(question: Question, demand: Demand, { chosen, matching, strays }: Findings): Map<Call, string> {
+function remarksOn(
+    question: Question,
+    expectation: Expectation,
+    { chosen, matching, strays }: Findings,
+): Map<Call, string> {
     const remarks = new Map<Call, string>();
     const mismatch = (call: Call): Mismatch | undefined =>
-        question.filter?.mismatch(call) ?? demand.filter?.mismatch(call);
-    if (matching.length < demand.least) {
-        const isLookingAtOne = (demand.position ?? question.position) !== undefined;
-        const inSight = demand.position === undefined ? callsInSight(question) : callAt(chosen, demand.position);
+        question.filter?.mismatch(call) ?? expectation.filter?.mismatch(call);
+    if (matching.length < expectation.least) {
+        const isLookingAtOne = (expectation.position ?? question.position) !== undefined;
+        const inSight =
+            expectation.position === undefined ? callsInSight(question) : callAt(chosen, expectation.position);
         let closest: [Call, Mismatch] | undefined;
         for (const call of inSight) {
             const found = mismatch(call);

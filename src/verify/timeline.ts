@@ -4,13 +4,13 @@ import { notRecorded } from '../calls/recorded-function';
 import { type Recorder, recorderOf } from '../calls/recorder';
 import { isOpaque } from '../values/marks';
 
-export interface Made {
+export interface TimelineEntry {
     readonly recorder: Recorder;
     readonly call: Call;
 }
 
 /** The calls of several recorded functions, oldest first. */
-export function timeline(recorders: readonly Recorder[]): Made[] {
+export function timeline(recorders: readonly Recorder[]): TimelineEntry[] {
     return [...new Set(recorders)]
         .flatMap(recorder => recorder.history.list().map(call => ({ recorder, call })))
         .sort((a, b) => a.call.order - b.call.order);

@@ -1,6 +1,6 @@
 import type { Call } from '../calls/call';
 import { VerificationError } from '../values/errors';
-import { type Demand, describeFailure, describeMissing, type Findings } from './failure-text';
+import { type Expectation, describeFailure, describeMissing, type Findings } from './failure-text';
 import { callAt, callsInSight, type Question } from './question';
 
 /** The answer to one check, the same for `verifyThat` and for every runner. */
@@ -11,23 +11,23 @@ export interface Verdict {
     message(): string;
 }
 
-export function judge(question: Question, demand: Demand, isNegated: boolean): Verdict {
+export function judge(question: Question, expectation: Expectation, isNegated: boolean): Verdict {
     // With nothing recorded, neither the check nor its opposite is known to hold.
     if (question.recorder === undefined) return { passed: false, message: () => describeMissing(question) };
-    const findings = examine(question, demand);
+    const findings = examine(question, expectation);
     const { chosen, matching, strays } = findings;
     const { blindSpot } = question;
     if (blindSpot !== undefined && matching.length === 0) return { passed: false, message: () => blindSpot };
     const holds =
-        matching.length >= demand.least &&
-        matching.length <= demand.most &&
+        matching.length >= expectation.least &&
+        matching.length <= expectation.most &&
         strays.length === 0 &&
-        !(demand.isSole && chosen.length !== 1);
+        !(expectation.isSole && chosen.length !== 1);
     if (holds && !isNegated) markVerified(question, matching);
-    return { passed: holds !== isNegated, message: () => describeFailure(question, demand, findings, holds) };
+    return { passed: holds !== isNegated, message: () => describeFailure(question, expectation, findings, holds) };
 }
 
-function examine(question: Question, { filter, position }: Demand): Findings {
+function examine(question: Question, { filter, position }: Expectation): Findings {
     const chosen: Call[] = [];
     const strays: Call[] = [];
     for (const call of callsInSight(question)) {

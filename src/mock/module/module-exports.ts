@@ -4,11 +4,11 @@ import { contentOf } from '../../slots/offers';
 import { MisuseError } from '../../values/errors';
 import { isFunction } from '../../values/functions';
 import { STANDS_FOR } from '../../values/marks';
+import { membersOf } from '../../values/members';
 import type { ModuleFacts } from '../../values/mocked-file';
 import { suggestName } from '../../values/nearest-name';
 import { print, printMember } from '../../values/print';
 import { hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../../values/properties';
-import { membersOf } from '../given-members';
 import { AutomaticMembers, canBeMadeUp, defineMember } from './automatic-members';
 
 /** What hosts and compilers add to a module's exports. */

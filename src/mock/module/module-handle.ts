@@ -1,16 +1,21 @@
 import { type Recorder, recorderOf } from '../../calls/recorder';
 import { type Key, peek } from '../../values/properties';
-import { MockState } from '../mock-state';
-import { type Kind, Side } from '../side';
+import { type Kind, MemberTable } from '../handle/member-table';
+import { MockState } from '../handle/mock-state';
 
 /** A mocked module's members are whichever of its exports are recorded functions. */
-class ModuleSide extends Side {
+class ModuleMemberTable extends MemberTable {
     override find(kind: Kind, key: Key): Recorder | undefined {
         const known = super.find(kind, key);
         if (known !== undefined || kind !== 'function') return known;
         const recorder = recorderOf(peek(this.object, key));
         if (recorder !== undefined) this.recorders.function.set(key, recorder);
         return recorder;
+    }
+
+    override recordersOf(kind: Kind): ReadonlyMap<Key, Recorder> {
+        this.findAll();
+        return super.recordersOf(kind);
     }
 
     override keys(): Key[] {
@@ -33,17 +38,12 @@ export class ModuleState extends MockState {
         mock: object,
         private readonly automatic: () => Recorder[],
     ) {
-        const side = new ModuleSide(mock, name, {});
-        super({ name, mock, instanceSide: side, staticSide: side, construction: undefined, standsFor: mock });
-    }
-
-    override recordersOf(type: Parameters<MockState['recordersOf']>[0]): ReadonlyMap<Key, Recorder> {
-        (this.parts.instanceSide as ModuleSide).findAll();
-        return super.recordersOf(type);
+        const table = new ModuleMemberTable(mock, name, {});
+        super({ name, mock, instanceMembers: table, staticMembers: table, construction: undefined, standsFor: mock });
     }
 
     override recorders(): Recorder[] {
-        (this.parts.instanceSide as ModuleSide).findAll();
+        (this.parts.instanceMembers as ModuleMemberTable).findAll();
         return [...new Set([...super.recorders(), ...this.automatic()])];
     }
 }

@@ -1,6 +1,6 @@
+import type { IMocked } from '../../compat/handle-types';
 import type { AnyClass, AnyFunction, Anything, Given } from '../../values/functions';
 import type { IsUnion, Overloads } from '../../values/overloads';
-import type { IMocked } from '../handle-types';
 
 /**
  * The options of `Mock.module`.

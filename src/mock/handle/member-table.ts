@@ -1,9 +1,9 @@
-import { createRecorder } from '../calls/recorded-function';
-import { type MockOptions, type Recorder, recorderOf } from '../calls/recorder';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { isOpaque, labelOf, WATCH } from '../values/marks';
-import { printMember } from '../values/print';
+import { createRecorder } from '../../calls/recorded-function';
+import { type MockOptions, type Recorder, recorderOf } from '../../calls/recorder';
+import { MisuseError } from '../../values/errors';
+import { type AnyFunction, isFunction } from '../../values/functions';
+import { isOpaque, labelOf, WATCH } from '../../values/marks';
+import { printMember } from '../../values/print';
 import {
     defineHidden,
     enumerableKeys,
@@ -14,7 +14,7 @@ import {
     type Key,
     peek,
     Thrown,
-} from '../values/properties';
+} from '../../values/properties';
 
 export type Kind = 'function' | 'getter' | 'setter';
 
@@ -23,7 +23,7 @@ const VERBS = { function: 'called', getter: 'read', setter: 'set' } as const;
 const PARTS = { function: 'value', getter: 'get', setter: 'set' } as const;
 
 /** The members of one object of a mock: the instance, or the class with its statics. */
-export class Side {
+export class MemberTable {
     readonly recorders: Record<Kind, Map<Key, Recorder>> = {
         function: new Map(),
         getter: new Map(),
@@ -42,6 +42,10 @@ export class Side {
     announceMembers(): this {
         defineHidden(this.object, WATCH, (watcher: (key: Key) => void) => this.watchers.push(watcher));
         return this;
+    }
+
+    recordersOf(kind: Kind): ReadonlyMap<Key, Recorder> {
+        return this.recorders[kind];
     }
 
     find(kind: Kind, key: Key): Recorder | undefined {

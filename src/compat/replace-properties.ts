@@ -1,4 +1,4 @@
-import { isUsableOffer, warnOfUnknownName } from '../proxy/ignored-calls';
+import { carryOut, checkTarget, planReplacements, type Step } from '../replace/plan';
 import type { Replacements } from '../slots/replacements';
 import type { Layer } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
@@ -6,7 +6,7 @@ import { MisuseError, userFacing } from '../values/errors';
 import { type Anything, type Given, isFunction } from '../values/functions';
 import { checkFunction, checkInput } from '../values/input-checks';
 import { isPlain } from '../values/properties';
-import { carryOut, checkTarget, planReplacements, type Step } from './plan';
+import { isUsableOffer, warnOfUnknownName } from './ignored-calls';
 
 type Hook = (fn: () => Promise<void> | void, timeout?: number) => void;
 type DescribeHooks = { beforeAll: Hook; afterAll: Hook };

@@ -1,7 +1,8 @@
-import { isClass } from '../values/functions';
-import type { Key } from '../values/properties';
-import { giveMember, membersOf } from './given-members';
-import type { MockState } from './mock-state';
+import { isClass } from '../../values/functions';
+import { membersOf } from '../../values/members';
+import type { Key } from '../../values/properties';
+import type { MockState } from '../handle/mock-state';
+import { giveMember } from './given-members';
 
 /** An override is for a class's static where only that has the name. */
 export function isStaticOverride(real: object, key: Key): boolean {
@@ -10,6 +11,6 @@ export function isStaticOverride(real: object, key: Key): boolean {
 
 export function giveOverrides({ parts }: MockState, real: object, overrides: object = {}): void {
     for (const [key, given] of membersOf(overrides)) {
-        giveMember(isStaticOverride(real, key) ? parts.staticSide : parts.instanceSide, key, given);
+        giveMember(isStaticOverride(real, key) ? parts.staticMembers : parts.instanceMembers, key, given);
     }
 }

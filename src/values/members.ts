@@ -1,8 +1,6 @@
-import { recorderOf } from '../calls/recorder';
-import { isAsync, isClass, isFunction } from '../values/functions';
-import { isOpaque, markOf, METHOD } from '../values/marks';
-import { isAccessor, type Key, lineage } from '../values/properties';
-import type { Side } from './side';
+import { isFunction } from './functions';
+import { markOf, METHOD } from './marks';
+import { type Key, lineage } from './properties';
 
 /** The own and inherited members of an object, each as the nearest owner has it. No getter is run. */
 export function membersOf(object: object): Map<Key, PropertyDescriptor & { isOwn: boolean }> {
@@ -30,26 +28,4 @@ function isPlumbing(owner: object, key: Key, { enumerable, value }: PropertyDesc
     if (key === 'constructor') return !enumerable || (isFunction(value) && value.prototype === owner);
     if (!isFunction(owner)) return false;
     return key === 'prototype' || (!enumerable && !isFunction(value) && /^(length|name|arguments|caller)$/.test(key));
-}
-
-/** Makes one member of a partial, or of `overrides`, how the mock's member was created. */
-export function giveMember(side: Side, key: Key, given: PropertyDescriptor): void {
-    const { get, set } = given;
-    const value: unknown = given.value;
-    if (isAccessor(given)) {
-        const { getter, setter } = side.accessor(key, given);
-        if (getter) getter.implementation = get;
-        if (setter) setter.implementation = set;
-    } else if (isFunction(value) && !isClass(value) && !isOpaque(value)) {
-        // A recorded function that is given stays itself, unless it goes over a real one.
-        const own = side.find('function', key)?.real === undefined ? recorderOf(value) : undefined;
-        const recorder = side.method(key, own);
-        if (own !== undefined) return;
-        recorder.implementation = value;
-        recorder.isAsync ||= isAsync(value);
-    } else {
-        const getter = side.find('getter', key);
-        if (getter?.real === undefined) side.field(key, value);
-        else getter.implementation = (): unknown => value;
-    }
 }

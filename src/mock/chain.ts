@@ -4,16 +4,16 @@ import type { Answers, Sequence } from '../calls/when';
 import { type ChainVerifier, verifyChain } from '../chain/chain-verifier';
 import { stubChain } from '../chain/chain-when';
 import { type ChainStep, farEnds, toChainSteps } from '../chain/far-ends';
-import { Link } from '../chain/link';
-import { linkOf } from '../chain/link-proxy';
+import { type Link, linkOf } from '../chain/link';
+import { createRoot } from '../chain/link-proxy';
 import { Path, Tree } from '../chain/path';
 import { patternOf } from '../chain/pattern';
+import type { IMocked } from '../compat/handle-types';
 import { userFacingMethods } from '../values/errors';
 import type { Anything } from '../values/functions';
 import type { Key } from '../values/properties';
-import type { IMocked } from './handle-types';
-import { MockState } from './mock-state';
-import { type Kind, Side } from './side';
+import { type Kind, MemberTable } from './handle/member-table';
+import { MockState } from './handle/mock-state';
 
 /** `Then`, unless the chain has ended in a primitive, which is no promise and has no link below it. */
 type IfAwaitable<R, Then> = unknown extends R ? Then : [Extract<R, object>] extends [never] ? never : Then;
@@ -67,7 +67,7 @@ export interface ChainFactory {
 const USES = { function: 'calls', getter: 'reads', setter: 'writes' } as const;
 
 /** Gives `setup*`, `with*` and the lookups the first steps of a chain. */
-class RootSide extends Side {
+class ChainMembers extends MemberTable {
     constructor(private readonly root: Link) {
         const { tree } = root.path;
         super(root.proxy, tree.options.name, tree.options);
@@ -98,13 +98,13 @@ class RootSide extends Side {
 
 class ChainState extends MockState {
     constructor(private readonly root: Link) {
-        const side = new RootSide(root);
+        const table = new ChainMembers(root);
         const { name } = root.path.tree.options;
         super({
             name,
             mock: root.proxy,
-            instanceSide: side,
-            staticSide: side,
+            instanceMembers: table,
+            staticMembers: table,
             construction: root.path.recorder('calls'),
         });
     }
@@ -130,7 +130,7 @@ class ChainState extends MockState {
 
 export function createChain(options: MockOptions): MockState {
     const tree = new Tree(options);
-    const root = new Link(new Path(tree), false);
+    const root = createRoot(new Path(tree), false);
     const state = (tree.group = new ChainState(root));
     const methods = userFacingMethods({
         when: (pattern: unknown) => stubChain(patternOf(pattern, root.path, 'when')),

@@ -1,3 +1,5 @@
+import { createMatcher } from '../match/create-matcher';
+import { describePredicate, runPredicate } from '../match/predicate';
 import { originalOf } from '../values/copy';
 import { Comparison } from '../values/equality';
 import { type Anything, isFunction } from '../values/functions';
@@ -5,8 +7,7 @@ import { isOpaque } from '../values/marks';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { print } from '../values/print';
 import { isObject, peek } from '../values/properties';
-import { createMatcher } from './create-matcher';
-import { describePredicate, runPredicate } from './predicate';
+import { LenientComparison } from './lenient-comparison';
 
 /**
  * A predicate for one argument. It must return a boolean.
@@ -88,7 +89,7 @@ export function toBe(expectedValue: unknown): IParameterMatcher {
         test(actual) {
             if (isSame(actual, expectedValue)) return true;
             const note = 'equal, but not the same object: withParametersEqualTo compares deeply';
-            return isObject(actual) && new Comparison(true).equal(actual, expectedValue)
+            return isObject(actual) && new LenientComparison().equal(actual, expectedValue)
                 ? { actual, wanted: expectedValue, note }
                 : { actual, wanted: expectedValue };
         },
@@ -104,7 +105,7 @@ export function toBe(expectedValue: unknown): IParameterMatcher {
 export function toEqual(expectedValue: unknown): IParameterMatcher {
     return parameterMatcher({
         describe: printValue => printValue(expectedValue),
-        test: actual => new Comparison(true).differences(actual, expectedValue)[0] ?? true,
+        test: actual => new LenientComparison().differences(actual, expectedValue)[0] ?? true,
     });
 }
 

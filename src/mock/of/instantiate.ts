@@ -1,12 +1,13 @@
-import type { AnyFunction } from '../values/functions';
-import { hasOwn, type Key, lineage } from '../values/properties';
+import type { AnyFunction } from '../../values/functions';
+import { membersOf } from '../../values/members';
+import { hasOwn, type Key, lineage } from '../../values/properties';
+import { stateAround } from '../create';
+import { MemberTable } from '../handle/member-table';
+import type { MockState } from '../handle/mock-state';
+import { giveMember } from '../members/given-members';
+import { isStaticOverride } from '../members/overrides';
 import { constructReal, recordFields } from './constructed-instances';
-import { stateAround } from './create';
 import { fillFromPrototype, type StandInRun } from './fill';
-import { giveMember, membersOf } from './given-members';
-import type { MockState } from './mock-state';
-import { isStaticOverride } from './overrides';
-import { Side } from './side';
 
 /** A class that `Mock.of` has made a stand-in for. */
 interface MockedClass {
@@ -24,10 +25,10 @@ export function instantiate(mocked: MockedClass, newTarget: AnyFunction, args: u
     if (!run.options.callThrough) return bare;
     // The real constructor makes its own object, which reaches the members of `bare` by inheriting them.
     const instance = constructReal(real, args, newTarget, own ? bare : (newTarget.prototype as object));
-    recordFields(instance, real, (own ?? state).parts.instanceSide, run.selection, overrides);
+    recordFields(instance, real, (own ?? state).parts.instanceMembers, run.selection, overrides);
     if (own !== undefined) {
         own.handle.mock = instance;
-        for (const recorder of own.parts.instanceSide.all()) recorder.owner = instance;
+        for (const recorder of own.parts.instanceMembers.all()) recorder.owner = instance;
     }
     return instance;
 }
@@ -36,15 +37,15 @@ export function instantiate(mocked: MockedClass, newTarget: AnyFunction, args: u
 function mockOfInstance({ run, state, real, overrides }: MockedClass, bare: object): MockState {
     state.hasMadeOwnInstance = true;
     const options = { ...run.options, name: state.parts.name };
-    const side = new Side(bare, options.name, options).announceMembers();
-    const own = stateAround(side, options, { standsFor: bare });
+    const table = new MemberTable(bare, options.name, options).announceMembers();
+    const own = stateAround(table, options, { standsFor: bare });
     const prototypes = lineage(bare).slice(1);
     const ofSubclasses = prototypes.slice(0, Math.max(0, prototypes.indexOf(state.parts.mock)));
     const isOurs = ([key]: [Key, unknown]): boolean => !ofSubclasses.some(prototype => hasOwn(prototype, key));
     fillFromPrototype(run, own, new Map([...membersOf(real.prototype as object)].filter(isOurs)));
     run.finish();
     for (const [key, given] of [...membersOf(overrides)].filter(isOurs)) {
-        if (!isStaticOverride(real, key)) giveMember(side, key, given);
+        if (!isStaticOverride(real, key)) giveMember(table, key, given);
     }
     return own;
 }

@@ -1,19 +1,19 @@
-import { createRecorder } from '../calls/recorded-function';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../values/functions';
-import { defineHidden } from '../values/properties';
-import { takeMetadata, takeNameAndLength } from '../values/resemblance';
-import { stateAround } from './create';
+import { createRecorder } from '../../calls/recorded-function';
+import { MisuseError } from '../../values/errors';
+import { type AnyFunction, isClass, isFunction } from '../../values/functions';
+import { membersOf } from '../../values/members';
+import { defineHidden } from '../../values/properties';
+import { takeMetadata, takeNameAndLength } from '../../values/resemblance';
+import { stateAround } from '../create';
+import { MemberTable } from '../handle/member-table';
+import { MockState } from '../handle/mock-state';
+import { createMockClass } from '../members/mock-class';
+import { giveOverrides } from '../members/overrides';
+import { Selection, type ShapeOptions } from '../members/selection';
+import { nameOf, shapeOf } from '../members/shape';
+import { standInFor } from '../members/stand-in-members';
 import { fillFromOriginal, fillFromPrototype, type StandInRun } from './fill';
-import { membersOf } from './given-members';
 import { instantiate } from './instantiate';
-import { createMockClass } from './mock-class';
-import { MockState } from './mock-state';
-import { giveOverrides } from './overrides';
-import { Selection, type ShapeOptions } from './selection';
-import { nameOf, shapeOf } from './shape';
-import { Side } from './side';
-import { standInFor } from './stand-in-members';
 
 /** Makes one stand-in for each class, function and object in the tree of the real thing. */
 class StandIns implements StandInRun {
@@ -46,9 +46,9 @@ class StandIns implements StandInRun {
 
     private ofObject(real: object, options: ShapeOptions): MockState {
         const mock = Object.create((Object.getPrototypeOf(real) ?? Object.prototype) as object) as object;
-        const side = new Side(mock, options.name, options).announceMembers();
-        const state = stateAround(side, options, { standsFor: mock });
-        this.queue.push(() => fillFromOriginal(this, state, side, real));
+        const table = new MemberTable(mock, options.name, options).announceMembers();
+        const state = stateAround(table, options, { standsFor: mock });
+        this.queue.push(() => fillFromOriginal(this, state, table, real));
         return state;
     }
 
@@ -56,11 +56,11 @@ class StandIns implements StandInRun {
         const { name } = options;
         const construction = createRecorder(name, 'called', options);
         const mock = construction.fn;
-        const side = new Side(mock, name, options).announceMembers();
-        const state = new MockState({ name, mock, instanceSide: side, staticSide: side, construction });
+        const table = new MemberTable(mock, name, options).announceMembers();
+        const state = new MockState({ name, mock, instanceMembers: table, staticMembers: table, construction });
         state.mark(mock);
         standInFor(construction, real, real, options.callThrough);
-        this.queue.push(() => fillFromOriginal(this, state, side, real));
+        this.queue.push(() => fillFromOriginal(this, state, table, real));
         return state;
     }
 
@@ -74,9 +74,9 @@ class StandIns implements StandInRun {
             return instance;
         });
         const type = construction.fn;
-        const instanceSide = new Side(mock, name, options).announceMembers();
-        const staticSide = new Side(type, name, options).announceMembers();
-        const state: MockState = new MockState({ name, mock, instanceSide, staticSide, construction });
+        const instanceMembers = new MemberTable(mock, name, options).announceMembers();
+        const staticMembers = new MemberTable(type, name, options).announceMembers();
+        const state: MockState = new MockState({ name, mock, instanceMembers, staticMembers, construction });
         state.hasOwnInstances = options.perInstance === true;
         state.mark(mock);
         state.mark(type);
@@ -86,7 +86,7 @@ class StandIns implements StandInRun {
         takeMetadata(type, real);
         this.queue.push(() => {
             fillFromPrototype(this, state, membersOf(real.prototype as object));
-            fillFromOriginal(this, state, staticSide, real);
+            fillFromOriginal(this, state, staticMembers, real);
         });
         return state;
     }

@@ -1,7 +1,7 @@
 import type { ArgumentsOf, Implementation, SignatureOf, WantedArguments } from '../calls/signatures';
-import type { IParameterMatcher, MatchFunction, ParameterMatcher } from '../match/parameter-matchers';
 import type { AnyFunction, Anything } from '../values/functions';
 import type { Verifier } from '../verify/question';
+import type { IParameterMatcher, MatchFunction, ParameterMatcher } from './parameter-matchers';
 
 /** `Function`: classes count too, and members that are declared with no signature. */
 type Method = FunctionConstructor['prototype'];

@@ -1,19 +1,19 @@
-import { GROUP, type Group, groupOf, type Use } from '../calls/group';
-import { HOW_TO_SEE_NEW } from '../calls/recorded-function';
-import type { Recorder } from '../calls/recorder';
-import { MisuseError } from '../values/errors';
-import type { AnyFunction, Anything } from '../values/functions';
-import { INSPECT, LABEL } from '../values/marks';
-import { defineHidden, isObject, type Key } from '../values/properties';
+import { GROUP, type Group, groupOf, type Use } from '../../calls/group';
+import { HOW_TO_SEE_NEW } from '../../calls/recorded-function';
+import type { Recorder } from '../../calls/recorder';
+import type { IMocked } from '../../compat/handle-types';
+import { MisuseError } from '../../values/errors';
+import type { Anything } from '../../values/functions';
+import { INSPECT, LABEL } from '../../values/marks';
+import { defineHidden, isObject } from '../../values/properties';
 import { createHandle } from './handle';
-import type { IMocked, LookupType } from './handle-types';
-import type { Kind, Side } from './side';
+import type { MemberTable } from './member-table';
 
 export interface MockParts {
     readonly name: string | undefined;
     readonly mock: object;
-    readonly instanceSide: Side;
-    readonly staticSide: Side;
+    readonly instanceMembers: MemberTable;
+    readonly staticMembers: MemberTable;
     /** Missing on a spy, which can't see `new`. */
     readonly construction: Recorder | undefined;
     /** What the handle stands for as a replacement, if not its class. */
@@ -21,15 +21,6 @@ export interface MockParts {
     /** `Mock.create`: what is set up is how the member is made, so `reset` keeps it. Elsewhere it is a stub. */
     readonly isMadeBySetUp?: boolean;
 }
-
-const SIDES: Record<Exclude<LookupType, 'constructorFunction'>, ['instanceSide' | 'staticSide', Kind]> = {
-    function: ['instanceSide', 'function'],
-    getter: ['instanceSide', 'getter'],
-    setter: ['instanceSide', 'setter'],
-    staticFunction: ['staticSide', 'function'],
-    staticGetter: ['staticSide', 'getter'],
-    staticSetter: ['staticSide', 'setter'],
-};
 
 /** What is behind the handle of every kind of mock. */
 export class MockState implements Group {
@@ -62,22 +53,6 @@ export class MockState implements Group {
         defineHidden(object, INSPECT, () => label);
     }
 
-    /** The recorded functions of one type of lookup, by name. */
-    recordersOf(type: LookupType): ReadonlyMap<Key, Recorder> {
-        if (type !== 'constructorFunction') return this.parts[SIDES[type][0]].recorders[SIDES[type][1]];
-        const { construction } = this.parts;
-        return new Map(construction && this.isConstructorSetUp ? [[type, construction]] : []);
-    }
-
-    find(type: LookupType, key: Key): Recorder | undefined {
-        if (type === 'constructorFunction') return this.recordersOf(type).get(type);
-        return this.parts[SIDES[type][0]].find(SIDES[type][1], key);
-    }
-
-    assigned(type: LookupType, key: Key): AnyFunction | undefined {
-        return type === 'constructorFunction' ? undefined : this.parts[SIDES[type][0]].assigned(SIDES[type][1], key);
-    }
-
     objection(use: Use, recorder: Recorder, _given: unknown): string | undefined {
         const isBypassed = use === 'check' && this.hasMadeOwnInstance && recorder.owner === this.parts.mock;
         // With calls of its own, `.mock` is in use as one more instance.
@@ -102,8 +77,8 @@ export class MockState implements Group {
     }
 
     ownRecorders(): Recorder[] {
-        const { construction, instanceSide, staticSide } = this.parts;
-        return [...(construction ? [construction] : []), ...instanceSide.all(), ...staticSide.all()];
+        const { construction, instanceMembers, staticMembers } = this.parts;
+        return [...(construction ? [construction] : []), ...instanceMembers.all(), ...staticMembers.all()];
     }
 
     /** With those of the nested mocks, and of the instances that have their own. */

@@ -1,10 +1,10 @@
-import { groupOf } from '../calls/group';
-import { recorderOf } from '../calls/recorder';
-import { MisuseError, userFacing } from '../values/errors';
-import type { AnyClass, Anything } from '../values/functions';
-import { print } from '../values/print';
-import type { HandleOfClass } from './factory-types';
-import type { ConstructorFunction, IMocked } from './handle-types';
+import { groupOf } from '../../calls/group';
+import { recorderOf } from '../../calls/recorder';
+import type { ConstructorFunction, IMocked } from '../../compat/handle-types';
+import { MisuseError, userFacing } from '../../values/errors';
+import type { AnyClass, Anything } from '../../values/functions';
+import { print } from '../../values/print';
+import type { HandleOfClass } from '../factory-types';
 
 /**
  * Whether a value is a mock, a recorded function, a handle, or an object that is being spied on.

@@ -1,6 +1,5 @@
 import { recorderOf } from '../calls/recorder';
 import { ArgumentList } from '../match/argument-list';
-import { toBe, toEqual, toParameterMatcher } from '../match/parameter-matchers';
 import { MisuseError, userFacing } from '../values/errors';
 import type { AnyFunction, Anything } from '../values/functions';
 import { LABEL } from '../values/marks';
@@ -9,7 +8,8 @@ import { defineHidden, type Key } from '../values/properties';
 import { isRunnersSpy } from '../values/runner-fakes';
 import { argumentFilter, type Question, QUESTION } from '../verify/question';
 import type { LookupType } from './handle-types';
-import type { MockState } from './mock-state';
+import { assignedOver, findRecorder, type MockMembers } from './mock-members';
+import { toBe, toEqual, toParameterMatcher } from './parameter-matchers';
 
 const SET_UP: Record<LookupType, string> = {
     function: 'setupFunction',
@@ -29,9 +29,9 @@ function callCountOf(fn: AnyFunction): number {
 }
 
 /** A recorded function that was assigned over the member takes its place, unless all the calls came before it. */
-function recordsOf(state: MockState, type: LookupType, key: Key): Pick<Question, 'recorder' | 'blindSpot'> {
-    const own = state.find(type, key);
-    const assigned = state.assigned(type, key);
+function recordsOf(state: MockMembers, type: LookupType, key: Key): Pick<Question, 'recorder' | 'blindSpot'> {
+    const own = findRecorder(state, type, key);
+    const assigned = assignedOver(state, type, key);
     if (assigned === undefined) return { recorder: own };
     const seen = own?.history.list().length ?? 0;
     const successor = recorderOf(assigned);
@@ -46,7 +46,7 @@ function recordsOf(state: MockState, type: LookupType, key: Key): Pick<Question,
 }
 
 function ask(
-    state: MockState,
+    state: MockMembers,
     type: LookupType,
     key: Key,
     wanted: ArgumentList | undefined,
@@ -68,7 +68,7 @@ function ask(
 
 /** What `with*` and `setup*` return. It looks its member up only when it is asked. */
 export function memberVerifier(
-    state: MockState,
+    state: MockMembers,
     type: LookupType,
     key: Key,
     wanted?: ArgumentList,

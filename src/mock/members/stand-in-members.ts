@@ -1,13 +1,13 @@
-import type { Recorder } from '../calls/recorder';
-import { fromCallerOf, MisuseError } from '../values/errors';
-import { type AnyFunction, isAsync, isFunction, isNative } from '../values/functions';
-import { usesPrivateState, withReceiver } from '../values/own-receiver';
-import { print } from '../values/print';
-import { isConversion } from '../values/probed-names';
-import { defineHidden, hasOwn, isAccessor, isPlain, type Key, tagOf } from '../values/properties';
-import { takeMetadata, takeNameAndLength } from '../values/resemblance';
+import type { Recorder } from '../../calls/recorder';
+import { fromCallerOf, MisuseError } from '../../values/errors';
+import { type AnyFunction, isAsync, isFunction, isNative } from '../../values/functions';
+import { usesPrivateState, withReceiver } from '../../values/own-receiver';
+import { print } from '../../values/print';
+import { isConversion } from '../../values/probed-names';
+import { defineHidden, hasOwn, isAccessor, isPlain, type Key, tagOf } from '../../values/properties';
+import { takeMetadata, takeNameAndLength } from '../../values/resemblance';
+import type { MemberTable } from '../handle/member-table';
 import { keepPromisified } from './promisified';
-import type { Side } from './side';
 
 /** Makes a real function fit to run with the mock as its `this`. */
 export type Adapt = (real: AnyFunction) => AnyFunction;
@@ -54,23 +54,35 @@ const EMPTY_ITERATORS: Record<Key, () => unknown> = {
     [Symbol.asyncIterator]: async function* () {},
 };
 
-export function mockMember(side: Side, key: Key, real: PropertyDescriptor, adapt: Adapt, callThrough?: boolean): void {
+export function mockMember(
+    table: MemberTable,
+    key: Key,
+    real: PropertyDescriptor,
+    adapt: Adapt,
+    callThrough?: boolean,
+): void {
     const fill = (recorder: Recorder | undefined, fn: unknown): void => {
         if (recorder !== undefined && isFunction(fn)) standInFor(recorder, fn, adapt(fn), callThrough);
     };
     if (isAccessor(real)) {
-        const { getter, setter } = side.accessor(key, real);
+        const { getter, setter } = table.accessor(key, real);
         fill(getter, real.get);
         fill(setter, real.set);
     } else {
-        const recorder = side.method(key);
+        const recorder = table.method(key);
         fill(recorder, real.value);
         if (typeof key === 'symbol') recorder.unanswered = EMPTY_ITERATORS[key];
     }
 }
 
 /** A member that the options left out. `isInherited` says that the stand-in gets it from its prototype anyway. */
-export function keepReal(side: Side, key: Key, real: PropertyDescriptor, adapt: Adapt, isInherited: boolean): void {
+export function keepReal(
+    table: MemberTable,
+    key: Key,
+    real: PropertyDescriptor,
+    adapt: Adapt,
+    isInherited: boolean,
+): void {
     const kept: PropertyDescriptor = { ...real, configurable: true };
     let isAdapted = false;
     for (const part of ['value', 'get', 'set'] as const) {
@@ -79,14 +91,14 @@ export function keepReal(side: Side, key: Key, real: PropertyDescriptor, adapt: 
         kept[part] = adapt(fn);
         isAdapted ||= kept[part] !== fn;
     }
-    if (isAdapted || !isInherited) Object.defineProperty(side.object, key, kept);
+    if (isAdapted || !isInherited) Object.defineProperty(table.object, key, kept);
 }
 
 /** The real `then` or `toString` would need state that the mock lacks. It gets those of a plain object. */
-export function hideConversion(side: Side, key: Key): boolean {
+export function hideConversion(table: MemberTable, key: Key): boolean {
     if (!isConversion(key) || key === Symbol.toStringTag) return false;
-    if (!hasOwn(side.object, key)) {
-        defineHidden(side.object, key, Reflect.get(Object.prototype, key));
+    if (!hasOwn(table.object, key)) {
+        defineHidden(table.object, key, Reflect.get(Object.prototype, key));
     }
     return true;
 }

@@ -1,21 +1,21 @@
-import { spiedFunctions } from '../calls/recorded-function';
-import type { MockOptions, Recorder } from '../calls/recorder';
-import { type Target, targetOf } from '../replace/target';
-import { unknownName } from '../slots/offers';
-import { descriptorUnderLayers, propertySlot } from '../slots/property-slot';
-import { type Layer, valueOf } from '../slots/slot';
-import { removeLayers } from '../slots/undo';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { printMember } from '../values/print';
-import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../values/properties';
-import { runImplementation } from '../values/run-implementation';
-import { membersOf } from './given-members';
-import { isAlike, type Kind, Side } from './side';
-import { standInFor } from './stand-in-members';
+import { spiedFunctions } from '../../calls/recorded-function';
+import type { MockOptions, Recorder } from '../../calls/recorder';
+import { type Target, targetOf } from '../../replace/target';
+import { unknownName } from '../../slots/offers';
+import { descriptorUnderLayers, propertySlot } from '../../slots/property-slot';
+import { type Layer, valueOf } from '../../slots/slot';
+import { removeLayers } from '../../slots/undo';
+import { MisuseError } from '../../values/errors';
+import { type AnyFunction, isFunction } from '../../values/functions';
+import { membersOf } from '../../values/members';
+import { printMember } from '../../values/print';
+import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../../values/properties';
+import { runImplementation } from '../../values/run-implementation';
+import { isAlike, type Kind, MemberTable } from '../handle/member-table';
+import { standInFor } from '../members/stand-in-members';
 
 /** Members that are layers over a real object's own, and call through until they are stubbed. */
-export class SpySide extends Side {
+export class SpiedMembers extends MemberTable {
     private readonly target: Target;
     private readonly layersByKey = new Map<Key, Layer[]>();
 

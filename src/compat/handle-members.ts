@@ -1,23 +1,20 @@
 import { behavingLike, resolving, returning } from '../calls/answers';
-import { GROUP } from '../calls/group';
 import type { Recorder } from '../calls/recorder';
-import { DISPOSE } from '../values/dispose';
-import { userFacing, userFacingMethods } from '../values/errors';
-import { type AnyFunction, type Anything, isFunction } from '../values/functions';
+import { userFacingMethods } from '../values/errors';
+import { type AnyFunction, isFunction } from '../values/functions';
 import { checkInput, type Rule } from '../values/input-checks';
-import { INSPECT, LABEL, STANDS_FOR } from '../values/marks';
-import { defineHidden, type Key } from '../values/properties';
-import type { IMocked, LookupType } from './handle-types';
+import type { Key } from '../values/properties';
+import type { LookupType } from './handle-types';
 import { createLookup, defineCallLookup } from './lookups';
 import { memberVerifier } from './member-verifier';
-import type { MockState } from './mock-state';
+import { findRecorder, type MockMembers, recordersOf } from './mock-members';
 import { checkOperator } from './operators';
 
 const NAME: Rule = ["a member's name", value => ['string', 'symbol', 'number'].includes(typeof value)];
 
 const TYPES = {
-    instanceSide: { infix: '', function: 'function', getter: 'getter', setter: 'setter' },
-    staticSide: { infix: 'Static', function: 'staticFunction', getter: 'staticGetter', setter: 'staticSetter' },
+    instanceMembers: { infix: '', function: 'function', getter: 'getter', setter: 'setter' },
+    staticMembers: { infix: 'Static', function: 'staticFunction', getter: 'staticGetter', setter: 'staticSetter' },
 } as const;
 
 const MEMBER_TYPES = Object.values(TYPES).flatMap(types => [types.function, types.getter, types.setter]);
@@ -31,7 +28,7 @@ function keyOf(name: unknown, who: string): Key {
 }
 
 /** What isn't a function counts as none, as in ts-mocking-bird. */
-function answerWith(state: MockState, recorder: Recorder, given: unknown): void {
+function answerWith(state: MockMembers, recorder: Recorder, given: unknown): void {
     const implementation = isFunction(given) ? given : undefined;
     setUpWith.set(recorder, given);
     if (state.parts.isMadeBySetUp) {
@@ -44,15 +41,15 @@ function answerWith(state: MockState, recorder: Recorder, given: unknown): void 
 }
 
 /** `setupFunction`, `withGetter` and the rest, or their `Static` twins. */
-function memberMethods(state: MockState, sideName: keyof typeof TYPES): Record<string, AnyFunction> {
-    const { infix, ...types } = TYPES[sideName];
-    const side = state.parts[sideName];
+function memberMethods(state: MockMembers, tableName: keyof typeof TYPES): Record<string, AnyFunction> {
+    const { infix, ...types } = TYPES[tableName];
+    const table = state.parts[tableName];
     const setUp = (recorder: Recorder | undefined, implementation: unknown): void => {
         recorder?.clear();
         if (recorder !== undefined) answerWith(state, recorder, implementation);
     };
     const property = (key: Key, get: unknown, set: unknown): object => {
-        const { getter, setter } = side.property(key);
+        const { getter, setter } = table.property(key);
         setUp(getter, get);
         setUp(setter, set);
         return { getter: verifier(types.getter, key), setter: verifier(types.setter, key) };
@@ -60,7 +57,7 @@ function memberMethods(state: MockState, sideName: keyof typeof TYPES): Record<s
     const verifier = (type: LookupType, key: Key): unknown => memberVerifier(state, type, key);
     const byKey: Record<string, (key: Key, first: unknown, second: unknown) => unknown> = {
         [`setup${infix}Function`](key, implementation) {
-            setUp(side.method(key), implementation);
+            setUp(table.method(key), implementation);
             return verifier(types.function, key);
         },
         [`setup${infix}Property`]: (key, value) => property(key, () => value, undefined),
@@ -77,30 +74,28 @@ function memberMethods(state: MockState, sideName: keyof typeof TYPES): Record<s
     );
 }
 
-function replacementLookup(state: MockState): object {
+function replacementLookup(state: MockMembers): object {
     const lookupOf = (type: LookupType): object =>
         createLookup(
-            () => state.recordersOf(type),
+            () => recordersOf(state, type),
             recorder => setUpWith.get(recorder),
             (key, implementation) => {
-                const recorder = state.find(type, key);
+                const recorder = findRecorder(state, type, key);
                 if (recorder !== undefined) answerWith(state, recorder, implementation);
             },
         );
-    const used = MEMBER_TYPES.filter(type => state.recordersOf(type).size > 0);
+    const used = MEMBER_TYPES.filter(type => recordersOf(state, type).size > 0);
     return Object.fromEntries(used.map(type => [type, lookupOf(type)]));
 }
 
-/** Its methods are closures, so that they can be taken off it. */
-export function createHandle(state: MockState): IMocked<Anything, Anything> {
-    const { mock, instanceSide, staticSide, standsFor } = state.parts;
-    const everything = (): Recorder[] => [...state.recorders(), ...state.silentRecorders()];
+/** A handle's `setup*`, `define*` and `with*` methods. */
+export function setUpMethods(state: MockMembers): Record<string, AnyFunction> {
     const constructorVerifier = (): unknown => memberVerifier(state, 'constructorFunction', 'constructorFunction');
-    const methods = userFacingMethods({
+    return userFacingMethods({
         setup(...operators: unknown[]): unknown {
             operators.forEach(checkOperator);
-            for (const operator of operators) (operator as AnyFunction)(handle);
-            return handle;
+            for (const operator of operators) (operator as AnyFunction)(state.handle);
+            return state.handle;
         },
         setupConstructor(): unknown {
             state.construction('setupConstructor()').clear();
@@ -111,25 +106,18 @@ export function createHandle(state: MockState): IMocked<Anything, Anything> {
             state.construction('withConstructor()');
             return constructorVerifier();
         },
-        ...memberMethods(state, 'instanceSide'),
-        ...memberMethods(state, 'staticSide'),
-        clear: () => everything().forEach(recorder => recorder.clear()),
-        reset: () => everything().forEach(recorder => recorder.reset()),
-        restore: () => state.takeOff?.(),
+        ...memberMethods(state, 'instanceMembers'),
+        ...memberMethods(state, 'staticMembers'),
     });
-    const handle = { mock, mockConstructor: staticSide.object, ...methods };
-    for (const type of MEMBER_TYPES) defineCallLookup(handle, `${type}CallLookup`, () => state.recordersOf(type));
-    defineCallLookup(handle, 'constructorCallLookup', () => state.recordersOf('constructorFunction'));
-    Object.defineProperties(handle, {
-        functionReplacementLookup: { get: () => replacementLookup(state), enumerable: true, configurable: true },
-        members: { get: () => [...new Set([...instanceSide.keys(), ...staticSide.keys()])] },
-        instances: { get: userFacing(() => state.construction('instances') && state.instances()) },
+}
+
+/** Gives a handle `functionCallLookup` and its kin. */
+export function defineLookups(handle: object, state: MockMembers): void {
+    for (const type of MEMBER_TYPES) defineCallLookup(handle, `${type}CallLookup`, () => recordersOf(state, type));
+    defineCallLookup(handle, 'constructorCallLookup', () => recordersOf(state, 'constructorFunction'));
+    Object.defineProperty(handle, 'functionReplacementLookup', {
+        get: () => replacementLookup(state),
+        enumerable: true,
+        configurable: true,
     });
-    const label = `[Handle of ${state.label}]`;
-    defineHidden(handle, DISPOSE, methods.restore);
-    defineHidden(handle, GROUP, state);
-    defineHidden(handle, STANDS_FOR, standsFor ?? staticSide.object);
-    defineHidden(handle, LABEL, label);
-    defineHidden(handle, INSPECT, () => label);
-    return handle as Anything as IMocked<Anything, Anything>;
 }

@@ -1,17 +1,17 @@
-import { unmarked } from '../calls/group';
-import type { Layer } from '../slots/slot';
-import { removeLayers } from '../slots/undo';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../values/functions';
-import { print, printMember } from '../values/print';
-import { isAccessor, peek, quietly } from '../values/properties';
-import { shared } from '../values/shared-state';
-import { cannotSeeNew, MockState } from './mock-state';
-import { giveOverrides } from './overrides';
-import { Selection, type ShapeOptions } from './selection';
-import { isMember, isNested, nameOf, shapeOf } from './shape';
-import type { Side } from './side';
-import { SpySide } from './spy-side';
+import { unmarked } from '../../calls/group';
+import type { Layer } from '../../slots/slot';
+import { removeLayers } from '../../slots/undo';
+import { MisuseError } from '../../values/errors';
+import { type AnyFunction, isClass, isFunction } from '../../values/functions';
+import { print, printMember } from '../../values/print';
+import { isAccessor, peek, quietly } from '../../values/properties';
+import { shared } from '../../values/shared-state';
+import type { MemberTable } from '../handle/member-table';
+import { cannotSeeNew, MockState } from '../handle/mock-state';
+import { giveOverrides } from '../members/overrides';
+import { Selection, type ShapeOptions } from '../members/selection';
+import { isMember, isNested, nameOf, shapeOf } from '../members/shape';
+import { SpiedMembers } from './spied-members';
 
 /** One run of `Mock.spy`. Nothing is changed until every object of the tree has been looked at. */
 class Spies {
@@ -28,9 +28,9 @@ class Spies {
         const root = this.stateFor(real, options.name ?? nameOf(real));
         // A Map's iterator also visits the entries that are added on the way.
         for (const [object, state] of this.made) {
-            const { instanceSide, staticSide } = state.parts;
-            this.plan(state, instanceSide);
-            if (isClass(object) && options.statics !== false) this.plan(state, staticSide);
+            const { instanceMembers, staticMembers } = state.parts;
+            this.plan(state, instanceMembers);
+            if (isClass(object) && options.statics !== false) this.plan(state, staticMembers);
         }
         this.selection.checkItChose('Mock.spy');
         if (this.steps.length === 0 && isFunction(real) && !isClass(real)) throw cannotSpyOnFunction(real);
@@ -49,9 +49,9 @@ class Spies {
         const known = this.made.get(real);
         if (known !== undefined) return known;
         const mock = isClass(real) ? (real.prototype as object) : real;
-        const instanceSide = new SpySide(mock, name, this.options, mock !== real);
-        const staticSide = mock === real ? instanceSide : new SpySide(real, name, this.options);
-        const state = new MockState({ name, mock, instanceSide, staticSide, construction: undefined });
+        const instanceMembers = new SpiedMembers(mock, name, this.options, mock !== real);
+        const staticMembers = mock === real ? instanceMembers : new SpiedMembers(real, name, this.options);
+        const state = new MockState({ name, mock, instanceMembers, staticMembers, construction: undefined });
         const isRoot = this.made.size === 0;
         state.takeOff = (): void =>
             quietly(() => removeLayers((isRoot ? [...this.made.values()] : [state]).flatMap(layersOf)));
@@ -59,24 +59,24 @@ class Spies {
         return state;
     }
 
-    private plan(state: MockState, side: Side): void {
-        for (const [key, member] of shapeOf(side.object)) {
+    private plan(state: MockState, table: MemberTable): void {
+        for (const [key, member] of shapeOf(table.object)) {
             const value: unknown = member.value;
             if (!isMember(member)) {
                 if (this.options.deep && isNested(value))
-                    state.nested.push(this.stateFor(value, printMember(side.name, key)));
+                    state.nested.push(this.stateFor(value, printMember(table.name, key)));
             } else if (key !== Symbol.hasInstance && key !== Symbol.species && this.selection.has(key, member.isOwn)) {
                 // Node, Jest and Deno define global functions such as `fetch` by getters, to load them on first use.
                 const isMethod =
-                    !isAccessor(member) || (side.object === globalThis && isFunction(peek(globalThis, key)));
-                this.steps.push(() => (isMethod ? side.method(key) : side.accessor(key, member)));
+                    !isAccessor(member) || (table.object === globalThis && isFunction(peek(globalThis, key)));
+                this.steps.push(() => (isMethod ? table.method(key) : table.accessor(key, member)));
             }
         }
     }
 }
 
 function layersOf({ parts }: MockState): Layer[] {
-    return [parts.instanceSide, parts.staticSide].flatMap(side => (side as SpySide).layers());
+    return [parts.instanceMembers, parts.staticMembers].flatMap(table => (table as SpiedMembers).layers());
 }
 
 const spiesOn = shared('spies', () => new WeakMap<object, MockState[]>());
@@ -87,7 +87,7 @@ function isOn(state: MockState): boolean {
 
 /** While the spy is on, `handleOf` finds it from the real object. */
 function register(state: MockState): void {
-    for (const { object } of new Set([state.parts.instanceSide, state.parts.staticSide])) {
+    for (const { object } of new Set([state.parts.instanceMembers, state.parts.staticMembers])) {
         // Those that are off are dropped, or one spy that stays would keep each test's.
         const spies = [state, ...(spiesOn.get(object) ?? []).filter(isOn)];
         spiesOn.set(object, spies);

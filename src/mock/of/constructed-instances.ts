@@ -1,12 +1,12 @@
-import { asRecorded } from '../calls/recorded-function';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isAsync, isClass, isFunction } from '../values/functions';
-import { isOpaque } from '../values/marks';
-import { shared } from '../values/shared-state';
-import { takeNameAndLength } from '../values/resemblance';
-import { hasOwn, type Key } from '../values/properties';
-import type { Selection } from './selection';
-import type { Side } from './side';
+import { asRecorded } from '../../calls/recorded-function';
+import { MisuseError } from '../../values/errors';
+import { type AnyFunction, isAsync, isClass, isFunction } from '../../values/functions';
+import { isOpaque } from '../../values/marks';
+import { hasOwn, type Key } from '../../values/properties';
+import { takeNameAndLength } from '../../values/resemblance';
+import { shared } from '../../values/shared-state';
+import type { MemberTable } from '../handle/member-table';
+import type { Selection } from '../members/selection';
 
 /** The arrow functions that the real constructor gave each instance. */
 const fields = shared('arrow fields', () => new WeakMap<object, Map<Key, AnyFunction>>());
@@ -20,11 +20,11 @@ export function constructReal(real: AnyFunction, args: unknown[], newTarget: Any
     return Reflect.construct(real, args, twin) as object;
 }
 
-/** Makes the function fields of a really constructed instance members of `side`. An override or a stub wins over a field. */
+/** Makes the function fields of a really constructed instance members of `table`. An override or a stub wins over a field. */
 export function recordFields(
     instance: object,
     real: AnyFunction,
-    side: Side,
+    table: MemberTable,
     selection: Selection,
     overrides: object,
 ): void {
@@ -33,14 +33,14 @@ export function recordFields(
     for (const key of Reflect.ownKeys(instance)) {
         const value: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
         if (isFunction(value)) own.set(key, value);
-        if (hasOwn(overrides, key) || side.find('getter', key)?.stubs.list().length) {
+        if (hasOwn(overrides, key) || table.find('getter', key)?.stubs.list().length) {
             Reflect.deleteProperty(instance, key);
             continue;
         }
         // A method that the constructor bound is recorded already.
         if (!isFunction(value) || isClass(value) || isOpaque(value) || key in (real.prototype as object)) continue;
-        if (!selection.has(key, true) && side.find('function', key) === undefined) continue;
-        const recorder = side.method(key);
+        if (!selection.has(key, true) && table.find('function', key) === undefined) continue;
+        const recorder = table.method(key);
         recorder.isAsync = isAsync(value);
         recorder.implementation = recorder.real = function runField(this: object, ...args: unknown[]): unknown {
             const field = fields.get(this)?.get(key);
