@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { MisuseError } from 'mockswap';
 import { withMockswap } from 'mockswap/config';
+import { project } from './project.js';
 
 function freezeAll(value) {
     if (typeof value === 'object') Object.values(Object.freeze(value)).forEach(freezeAll);
@@ -28,6 +29,21 @@ describe('withMockswap', () => {
         assert.deepEqual(Object.keys(withMockswap({}, { runner: 'vitest' })), ['plugins', 'test']);
     });
 
+    for (const [file, code, message] of [
+        ['throws.cjs', 'throw new Error("on purpose");', /: on purpose/],
+        ['null.cjs', 'module.exports = null;', /: it exports null, and not a config/],
+        ['function.mjs', 'await 0; export default () => ({});', /, and not a config/],
+        ['list.json', '{ "transform": ["a"] }', /: 'transform' in it is an object/],
+    ]) {
+        it(`names the preset ${file}, which is no use`, test => {
+            const { root } = project(test, { [file]: code });
+            return assert.rejects(async () => withMockswap({ rootDir: root, preset: `./${file}` }), {
+                name: 'MisuseError',
+                message: new RegExp(`can't load the preset './${file}'.*${message.source}`),
+            });
+        });
+    }
+
     const BAD = [
         [[undefined], /needs a config of Jest or Vitest, .* but got undefined/],
         [['./jest.config.js'], /but got .\.\/jest\.config\.js/],
@@ -44,6 +60,13 @@ describe('withMockswap', () => {
         [[{ transform: { js$: { process() {} } } }], /can't wrap the transformer of 'js\$'/],
         [[{ transform: [] }], /'transform' in Jest's config is an object/],
         [[{ setupFilesAfterEnv: 'a' }], /'setupFilesAfterEnv' in Jest's config is a list/],
+        [[{ preset: {} }], /'preset' in Jest's config is a string, not \{\}/],
+        [[{ rootDir: 7 }], /'rootDir' in Jest's config is a string, not 7/],
+        [[{ projects: [Promise.resolve({})] }], /'projects' in Jest's config is a list of paths and objects/],
+        [[{ plugins: {} }], /'plugins' in Vitest's config is a list/],
+        [[{ test: [] }], /'test' in Vitest's config is an object/],
+        [[{ test: { setupFiles: 7 } }], /'setupFiles' in Vitest's 'test' is a path or a list of paths, not 7/],
+        [[{ test: { projects: {} } }], /'projects' in Vitest's 'test' is a list/],
         [[{ test: { projects: [7] } }], /but got 7/],
         [[{ plugins: [{ name: 'mockswap' }] }, { include: ['src'] }], /Take the plugin out/],
     ];

@@ -16,6 +16,7 @@ const COMMANDS = {
     vitest: [join(PACKAGES, 'vitest/vitest.mjs'), 'run'],
     mocha: [join(PACKAGES, 'mocha/bin/mocha.js')],
     jasmine: [join(PACKAGES, 'jasmine/bin/jasmine.js'), '--random=false'],
+    pnpm: [join(PACKAGES, 'pnpm/bin/pnpm.cjs')],
     node: [],
 };
 
@@ -49,7 +50,7 @@ export function project(test, files) {
         return { code: status, output: stripVTControlCharacters(stdout + stderr) };
     };
     write({ 'package.json': '{}', ...CLOCK, ...files });
-    return { write, run };
+    return { root, write, run };
 }
 
 /** Exactly so many tests passed, only those with these messages failed, and nothing was warned of. */

@@ -1,8 +1,10 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { findConfig, type MockswapConfig } from '../../transform/config';
 import { misuseCausedBy, MisuseError } from '../../values/errors';
+import { type Rule, STRING } from '../../values/input-checks';
 import { print } from '../../values/print';
 import { isPlain } from '../../values/properties';
+import { checkShape } from '../config-shape';
 import { findTransformer, isOurTransformer, jestFiles, loadModule, resolveFrom } from './resolve';
 import type { JestTransformOptions } from './transform';
 
@@ -36,6 +38,22 @@ const PRESET_EXTENSIONS = ['', '.json', '.js', '.cjs', '.mjs'];
 const TRANSFORMER = join(__dirname, 'jest-transform.js');
 const SET_UP_FILES = [join(__dirname, 'wrapped-config.js'), join(__dirname, 'jest.js')];
 
+const isString = (value: unknown): boolean => typeof value === 'string';
+const STRINGS: Rule = ['a list of strings', value => Array.isArray(value) && value.every(isString)];
+
+/** The keys that are read here. Jest checks the others. */
+const SHAPE: Record<keyof JestConfig, Rule> = {
+    rootDir: STRING,
+    preset: ['a string', value => value === null || isString(value)],
+    projects: [
+        'a list of paths and objects',
+        value => Array.isArray(value) && value.every(each => isString(each) || isPlain(each)),
+    ],
+    transform: ['an object', isPlain],
+    transformIgnorePatterns: STRINGS,
+    setupFilesAfterEnv: STRINGS,
+};
+
 function findPreset(name: string, roots: readonly string[]): string {
     const isPath = /^(\.|<rootDir>)/.test(name) || isAbsolute(name);
     const stems = isPath ? [name, `${name}/jest-preset`] : [`${name}/jest-preset`];
@@ -55,10 +73,16 @@ function loadPreset(name: string, roots: readonly string[]): JestConfig | Promis
     const fail = (error: unknown): never => {
         throw misuseCausedBy(error, `withMockswap can't load the preset '${name}': ${(error as Error).message}`);
     };
-    const unwrap = (module: { default?: JestConfig }): JestConfig => module.default ?? (module as JestConfig);
+    const unwrap = (module: unknown): JestConfig => {
+        const preset = (module as { default?: unknown } | null | undefined)?.default ?? module;
+        if (typeof preset !== 'object' || preset === null)
+            throw new MisuseError(`it exports ${print(preset)}, and not a config.`);
+        checkShape(preset, SHAPE, 'it');
+        return preset;
+    };
     try {
         const loaded = loadModule<object>(path);
-        return loaded instanceof Promise ? loaded.then(unwrap, fail) : unwrap(loaded);
+        return loaded instanceof Promise ? loaded.then(unwrap).catch(fail) : unwrap(loaded);
     } catch (error) {
         return fail(error);
     }
@@ -93,15 +117,6 @@ function sparing(packages: readonly string[], patterns: readonly string[]): stri
     return patterns.map(pattern => (pattern.startsWith(exception) ? pattern : `${exception}.*(?:${pattern})`));
 }
 
-function checkShape(config: JestConfig): void {
-    const isList = (value: unknown): boolean => value === undefined || Array.isArray(value);
-    const key = (['projects', 'setupFilesAfterEnv', 'transformIgnorePatterns'] as const).find(k => !isList(config[k]));
-    if (key !== undefined) throw new MisuseError(`'${key}' in Jest's config is a list, not ${print(config[key])}.`);
-    if (config.transform !== undefined && !isPlain(config.transform)) {
-        throw new MisuseError(`'transform' in Jest's config is an object, not ${print(config.transform)}.`);
-    }
-}
-
 function wrapProject(config: JestConfig, preset: JestConfig, ours: MockswapConfig, roots: string[]): JestConfig {
     // As Jest merges them: the config's own patterns are tried first. With the same keys, ours replace the preset's.
     const rows = config.transform ?? preset.transform ?? DEFAULT_TRANSFORM;
@@ -126,7 +141,7 @@ export function wrapJestConfig(
     ours: MockswapConfig,
     folders: readonly string[],
 ): JestConfig | Promise<JestConfig> {
-    checkShape(config);
+    checkShape(config, SHAPE, "Jest's config");
     const roots = folders.map(folder => resolve(folder, config.rootDir?.replace(/^<rootDir>/, '.') ?? '.'));
     const preset = config.preset ? loadPreset(config.preset, roots) : {};
     // A string names a project with a config file of its own.

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { MockswapConfig } from '../../transform/config';
 import { MisuseError } from '../../values/errors';
-import { print } from '../../values/print';
+import type { Rule } from '../../values/input-checks';
 import { isPlain } from '../../values/properties';
+import { checkShape } from '../config-shape';
 import { vitePlugin } from './plugin';
 
 interface VitestConfig {
@@ -23,6 +24,9 @@ export const VITEST_KEYS = ['test', 'plugins', 'root', 'resolve', 'define', 'ser
 
 // By path, since under pnpm a project may not see the packages of the config that lists it.
 const SET_UP_FILES = [join(__dirname, 'wrapped-config.mjs'), join(__dirname, 'vitest.mjs')];
+
+const LIST: Rule = ['a list', Array.isArray];
+const PATHS: Rule = ['a path or a list of paths', value => [value].flat().every(each => typeof each === 'string')];
 
 function named(plugins: unknown[], name: RegExp): Plugin[] {
     return (plugins.flat(Infinity) as (Plugin | undefined)[]).flatMap(each => (each?.name?.match(name) ? [each] : []));
@@ -68,9 +72,8 @@ export function wrapVitestConfig(
     wrapProject: (project: unknown) => unknown,
 ): VitestConfig {
     const { plugins = [], test = {} } = config;
-    if (!Array.isArray(plugins))
-        throw new MisuseError(`'plugins' in Vitest's config is a list, not ${print(plugins)}.`);
-    if (!isPlain(test)) throw new MisuseError(`'test' in Vitest's config is an object, not ${print(test)}.`);
+    checkShape(config, { plugins: LIST, test: ['an object', isPlain] }, "Vitest's config");
+    checkShape(test, { setupFiles: PATHS, projects: LIST }, "Vitest's 'test'");
     const isUsers = (file: string): boolean => file !== 'mockswap/vitest' && !SET_UP_FILES.includes(file);
     const wrapped = { ...test, setupFiles: [...SET_UP_FILES, ...[test.setupFiles ?? []].flat().filter(isUsers)] };
     // `workspace` is the name in Vitest 3. A string names a project with a config file of its own.
