@@ -85,7 +85,7 @@ function dependency(given: object, from: readonly object[]): Target | undefined 
     if (originsOf(given) === undefined || liveModuleOf(given)?.record.isCommonJs === false) return undefined;
     const isRefused = packageThatJestIgnores(exportsAtDefault(given) ?? given) !== undefined;
     if (isRefused || proxiedModuleOf(given) !== undefined) return undefined;
-    return dependencyTarget(given, object => route(IN_PLACE, object, from));
+    return dependencyTarget(given, object => route(IN_PLACE, object, from), from.length > 0);
 }
 
 function transformedModule(given: object, from: readonly object[]): Target | undefined {

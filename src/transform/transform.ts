@@ -155,7 +155,8 @@ export function transform(source: string, options: TransformOptions): Transforme
             hasModule,
         }),
         namespaces: `() => [${namespaces.join(', ')}]`,
-        reads,
+        // A swap on a dependency looks for its barrels among the files that have this.
+        reads: reads ?? (isUnderTest && exported.stars.length + exported.sources.length > 0 ? '() => []' : undefined),
         defaultAlias: byDefault?.alias && literal(byDefault.alias),
         sites: hooked && literal(hooked.sites),
         hooks: hooked?.hook,

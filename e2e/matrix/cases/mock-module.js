@@ -169,6 +169,15 @@ export const working = {
             Mock.module("./it's $&.js", { "a'b\`\${c}": () => 2 });
             it('', () => assert.equal(odd, 2));`,
     },
+    'a module that is imported both whole and by name': {
+        test: `
+            import { query } from './db.js';
+            import * as db from './db.js';
+            import { ROWS } from './rows.js';
+            import * as rows from './rows.js';
+            Mock.module(db, () => ({ LIMIT: rows.ROWS.length }));
+            it('', () => assert.deepEqual([db.query === query, db.LIMIT, ROWS], [true, 1, ['ada']]));`,
+    },
     'a stack keeps its lines': {
         test: `
             import * as db from './db.js';

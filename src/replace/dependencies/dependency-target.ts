@@ -1,7 +1,8 @@
 import type { Slot } from '../../slots/slot';
 import { MisuseError } from '../../values/errors';
-import { isObject, type Key, peek } from '../../values/properties';
+import { hasOwn, isObject, type Key, peek } from '../../values/properties';
 import type { Target } from '../target-type';
+import { barrelSlots } from './barrels';
 import { dependencies, overrideSlot } from './overrides';
 
 /** By a dependency's id, the export that project files got this object as. `*` is the whole module. */
@@ -22,13 +23,19 @@ function slotsInPlace(target: Target, key: Key): Slot[] {
 /**
  * A dependency, or an object that one exports. What can be changed in place is, so that other dependencies see it too.
  * Project files get the fake in any case. `inPlace` is the target that the object would be without this.
+ * `isBehindBarrel`: the swap was given a project file that re-exports it.
  */
-export function dependencyTarget(object: object, inPlace: (object: object) => Target): Target {
+export function dependencyTarget(object: object, inPlace: (object: object) => Target, isBehindBarrel: boolean): Target {
     const origins = [...(originsOf(object) ?? [])];
     const own = inPlace(object);
     const hasDefault = origins.some(([, name]) => name === '*' || name === 'default');
-    const isModule = origins.some(([, name]) => name === '*');
+    const moduleId = origins.find(([, name]) => name === '*')?.[0];
+    const isModule = moduleId !== undefined;
+    // Some hosts give a JSON file's keys only under `default`.
+    const data = /\.json(\?import)?$/.test(moduleId ?? '') ? peek(object, 'default') : undefined;
+    const isOnlyInData = (key: Key): boolean => isObject(data) && !(key in object) && hasOwn(data, key);
     const read = (key: Key): unknown => {
+        if (isOnlyInData(key)) return peek(data as object, key);
         if (key !== 'default' || !hasDefault) return own.read(key);
         return isModule && 'default' in object ? peek(object, key) : object;
     };
@@ -37,7 +44,7 @@ export function dependencyTarget(object: object, inPlace: (object: object) => Ta
     const slotsOnDefault = (key: Key): Slot[] => {
         const whole = key !== 'default' && 'default' in object ? peek(object, 'default') : undefined;
         if (!isObject(whole) || whole === object || !(key in whole)) return [];
-        if (!Object.is(peek(whole, key), own.read(key))) return [];
+        if (!Object.is(peek(whole, key), read(key))) return [];
         const slots = slotsInPlace(inPlace(whole), key);
         return slots.length > 0 ? slots : [overrideSlot(whole, whole, key, () => peek(whole, key), everyValue)];
     };
@@ -45,10 +52,12 @@ export function dependencyTarget(object: object, inPlace: (object: object) => Ta
     return {
         isIndirect: true,
         isClosed: () => isModule || own.isClosed(),
-        has: key => own.has(key) || (key === 'default' && hasDefault) || (isModule && key in object),
+        has: key =>
+            own.has(key) || (key === 'default' && hasDefault) || (isModule && key in object) || isOnlyInData(key),
         names: () => own.names(),
         read,
         slots(key) {
+            if (isOnlyInData(key)) return slotsOnDefault(key);
             const isWhole = key === 'default' && hasDefault;
             const slots = isWhole && !isModule ? [] : slotsInPlace(own, key);
             // What was changed in place is left as it is, since a spy may have been put over it.
@@ -61,7 +70,8 @@ export function dependencyTarget(object: object, inPlace: (object: object) => Ta
             });
             if (!isModule && !isWhole && slots.length === 0)
                 overrides.push(overrideSlot(object, object, key, () => read(key), everyValue));
-            return [...new Set([...overrides, ...slots, ...(isModule ? slotsOnDefault(key) : [])])];
+            const ofBarrels = isModule && slots.length === 0 ? barrelSlots(object, moduleId, key, isBehindBarrel) : [];
+            return [...new Set([...overrides, ...slots, ...ofBarrels, ...(isModule ? slotsOnDefault(key) : [])])];
         },
     };
 }

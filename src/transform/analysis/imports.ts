@@ -96,9 +96,25 @@ function importsIn(statement: Node): TopImport[] {
     );
 }
 
+/** Where a file imports names from a module and all of it too, Babel adds a line: `var all = _module`. */
+function aliasIn(statement: Node, previous: TopImport): TopImport | undefined {
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'var' || !previous.hasInterop) return undefined;
+    const [{ id, init }, ...others] = statement.declarations as [VariableDeclarator];
+    if (id.type !== 'Identifier' || init?.type !== 'Identifier' || others.length > 0) return undefined;
+    if (previous.bindings.get(init.name) !== '*') return undefined;
+    return { ...previous, statement, node: init, bindings: new Map([[id.name, '*']]), declared: [id.name] };
+}
+
 /** In the order of the file. It reads TypeScript too. */
 export function topImportsOf(program: Program): TopImport[] {
-    return program.body.flatMap(importsIn);
+    let previous: TopImport | undefined;
+    return program.body.flatMap(statement => {
+        const alias = previous && aliasIn(statement, previous);
+        if (alias !== undefined) return alias;
+        const imports = importsIn(statement);
+        previous = imports.at(-1);
+        return imports;
+    });
 }
 
 export function isRelative(specifier: string): boolean {

@@ -15,6 +15,7 @@ import { assignedAmong } from '../analysis/scopes';
 import { type Path, rangeOf, staticName, walk } from '../analysis/syntax';
 import type { Edits } from './edits';
 import type { UseRewrite } from './import-uses';
+import { hasSource, type WithSource } from './links';
 import { literal } from './registration';
 
 /** Says whether a package of this name, or a builtin that the host can't change in place, can be imported. */
@@ -35,6 +36,8 @@ export class DependencyUses {
     /** By the name of the variable. */
     readonly variables = new Map<string, { id: string; name: string }>();
     private readonly imports: [TopImport, string][] = [];
+    /** `export … from` a dependency. */
+    private readonly passedOn: [WithSource, string][] = [];
     /** `import()`, and `require` inside a function. */
     private readonly calls: [call: Path, id: string, isAsync: boolean][] = [];
 
@@ -46,6 +49,11 @@ export class DependencyUses {
             for (const [local, name] of one.bindings) this.variables.set(local, { id, name });
         }
         for (const name of assignedAmong(program, new Set(this.variables.keys()))) this.variables.delete(name);
+        for (const node of program.body) {
+            if (node.type === 'ImportDeclaration' || !hasSource(node)) continue;
+            const id = idOf(node.source.value, file, isDependency);
+            if (id !== undefined) this.passedOn.push([node, id]);
+        }
         const atTopLevel = new Set(imports.map(({ node }) => node));
         walk(program, path => {
             if (path.node.type !== 'CallExpression' || atTopLevel.has(path.node)) return;
@@ -57,7 +65,7 @@ export class DependencyUses {
     }
 
     get isEmpty(): boolean {
-        return this.variables.size === 0 && this.calls.length === 0;
+        return this.variables.size === 0 && this.calls.length === 0 && this.passedOn.length === 0;
     }
 
     rewriteOf(variable: string, edits: Edits): UseRewrite['dependency'] {
@@ -89,14 +97,18 @@ export class DependencyUses {
     }
 
     /** Makes each whole module known, for a swap in a file that the transform has not seen. */
-    introduceModules(edits: Edits, sourceOf: (one: TopImport) => string): void {
-        for (const [at, [one, id]] of this.imports.entries()) {
-            let whole = [...one.bindings].find(([local, name]) => name === '*' && this.variables.has(local))?.[0];
-            if (whole === undefined && one.kind === 'import') {
-                whole = edits.name(`p${at}`);
-                edits.append(`import * as ${whole} from ${sourceOf(one)};`);
-            }
-            if (whole !== undefined) edits.append(`${edits.name('dep')}(${literal(id)}, "*", ${whole}, 1);`);
+    introduceModules(edits: Edits, sourceOf: (node: WithSource) => string): void {
+        const introduce = (id: string, whole: string): void =>
+            edits.append(`${edits.name('dep')}(${literal(id)}, "*", ${whole}, 1);`);
+        const declarations = [...this.passedOn];
+        for (const [one, id] of this.imports) {
+            const whole = [...one.bindings].find(([local, name]) => name === '*' && this.variables.has(local))?.[0];
+            if (whole !== undefined) introduce(id, whole);
+            else if (one.kind === 'import') declarations.push([one.node as WithSource, id]);
+        }
+        for (const [at, [node, id]] of declarations.entries()) {
+            edits.append(`import * as ${edits.name(`p${at}`)} from ${sourceOf(node)};`);
+            introduce(id, edits.name(`p${at}`));
         }
     }
 }

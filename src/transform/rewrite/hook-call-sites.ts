@@ -52,6 +52,15 @@ function isRead({ node, parent }: Path): boolean {
     return READ_AT.some(key => outer?.[key] === node || Array.isArray(outer?.[key]));
 }
 
+function leadsToEverySite(found: Found, program: Program): boolean {
+    const missed = new Set<CallSite | undefined>(found.sites);
+    walk(program, ({ node }) => {
+        const tip = tipOf(node);
+        if (tip !== undefined) missed.delete(found.siteAt(tip));
+    });
+    return missed.size === 0;
+}
+
 /** The part of a callee to pass through the hook, and how many reads and calls follow it. `?.` must still skip them. */
 function splitCallee(callee: Node): [base: Node, steps: number] | undefined {
     if (!isMember(callee)) return [callee, 0];
@@ -133,7 +142,9 @@ export function hookCallSites(
     edits: Edits,
     { original, isCompiled }: { original: Original | undefined; isCompiled: boolean },
 ): HookedSites {
-    const mapped = original && foundThroughMap(original);
+    const throughMap = original && foundThroughMap(original);
+    // Plain JavaScript keeps its names, so it can do without a map that is wrong, as Vitest's is under Istanbul.
+    const mapped = throughMap && (isCompiled || leadsToEverySite(throughMap, program)) ? throughMap : undefined;
     const found = mapped ?? foundInCode(callSitesOf(program, isCompiled ? requires : undefined));
     const nameOf = ({ owner, callee }: CallSite): string => JSON.stringify([owner, callee]);
     const named = new Map(found.sites.map(site => [nameOf(site), site]));

@@ -7,7 +7,7 @@ import { originalLine } from '../source-maps';
 import { DependencyUses } from './dependency-hook';
 import type { Edits } from './edits';
 import { rewriteUse } from './import-uses';
-import { applyLinks, redirectDynamicImports, sourceCode, type WithSource } from './links';
+import { applyLinks, redirectDynamicImports, sourceCode } from './links';
 import { literal } from './registration';
 import { WaitingImports } from './waiting-imports';
 
@@ -57,7 +57,7 @@ export class ImportRewrites {
                 redirectDynamicImports(program, options.importPrefix, edits);
             // An appended import would not wait.
             if (waiting === undefined && !options.isReloadable)
-                dependencies?.introduceModules(edits, one => sourceCode(one.node as WithSource, edits.source, links));
+                dependencies?.introduceModules(edits, node => sourceCode(node, edits.source, links));
         };
     }
 

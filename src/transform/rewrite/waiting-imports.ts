@@ -85,8 +85,10 @@ export class WaitingImports {
             };
         const statement = unexported(statementOf(use));
         const isInPrelude = rangeOf(statement)[0] < rangeOf((this.calls.at(-1) as MockCall).statement)[1];
+        const isInOtherImport = this.order.waiting.some(one => one.statement === statement);
         const mayRunEarly =
-            functionsAround(use).length > 0 && (isInPrelude || statement.type === 'FunctionDeclaration');
+            isInOtherImport ||
+            (functionsAround(use).length > 0 && (isInPrelude || statement.type === 'FunctionDeclaration'));
         const guard = mayRunEarly ? `${this.file}.use(${at}, ${this.context.lineOf(use.node)})` : undefined;
         if (!this.replaces(name)) return { guard };
         const imported = bindings.get(name) as string;
