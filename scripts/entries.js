@@ -3,6 +3,7 @@
  *
  * - `importOnly`: its host can't `require` it, so there is no CommonJS bundle.
  * - `external`: packages that a run-time entry imports instead of bundling.
+ * - `needsBun`: it throws on Node, and exports nothing.
  * - `node`: a Node-only entry. It may import builtins, and bundles no package. It is CommonJS, so that it can load
  *   packages on first use; its ES module only passes the exports on.
  */
@@ -14,6 +15,7 @@ const table = {
     './vitest': { source: 'src/hosts/vitest/runner.ts', importOnly: true, external: ['vitest'] },
     './mocha': { source: 'src/hosts/mocha/entry.ts', node: true },
     './node-test': { source: 'src/hosts/node-test/entry.ts', node: true },
+    './bun': { source: 'src/hosts/bun/entry.ts', node: true, needsBun: true },
     './config': { source: 'src/hosts/config.ts', node: true },
     './fake': { source: 'src/fake/index.ts', external: ['randexp'] },
     './register': { source: 'src/hosts/node/register.ts', node: true },

@@ -62,7 +62,10 @@ for (const [name, [program, ...args]] of Object.entries(COMMANDS)) {
         const { output } = await run(program, [...args, 'swap-clock.mjs'], { cwd: process.cwd(), env });
 
         assert.match(output, /MisuseError: Can't replace 'hour'/);
-        assert.match(output, name.startsWith('Node') ? /node --import mockswap\/register/ : /or bundle them with/);
+        assert.match(
+            output,
+            name.startsWith('Node') ? /node --import mockswap\/register/ : new RegExp(`${name} test.* --preload`, 'i'),
+        );
     });
 
     it(`swaps in a bundle that was built with the plugin on ${name}`, async () => {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const rig = fileURLToPath(new URL('.', import.meta.url));
-const tool = path => join(rig, 'node_modules', path);
+export const tool = path => join(rig, 'node_modules', path);
 const project = { rig, language: 'ts', hasAliases: true };
 
 export const browser = {
@@ -17,14 +17,63 @@ export const browser = {
     args: ({ isWatching }) => [tool('vitest/vitest.mjs'), isWatching ? '--watch' : 'run'],
 };
 
+const when = (condition, ...args) => (condition ? args : []);
+
+export const bun = {
+    project,
+    findsFiles: true,
+    runsCommonJs: true,
+    lineToAdd: 'bun test --preload mockswap/bun',
+    program: tool('bun/bin/bun.exe'),
+    env: { DO_NOT_TRACK: '1' },
+    args: ({ hasTransform, flags = [] }) => [
+        '--no-install',
+        'test',
+        ...when(hasTransform, '--preload', 'mockswap/bun'),
+        ...flags,
+    ],
+};
+
+export const deno = {
+    project: { rig, language: 'ts' },
+    lacksIt: true,
+    findsFiles: true,
+    runsCommonJs: true,
+    lineToAdd: 'deno test -A --preload=npm:mockswap/register',
+    program: tool(process.platform === 'win32' ? 'deno/deno.exe' : 'deno/deno'),
+    // Deno refuses a name that leads nowhere before any hook runs, so it must be told where the types are.
+    prepare(project) {
+        project.write('editor-api.d.ts', 'export declare const window: { messages: { show(text: string): string } };');
+        project.write(
+            'deno.json',
+            JSON.stringify({ imports: { '@app/': './app/', 'editor-api': './editor-api.d.ts' } }),
+        );
+    },
+    env: { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: tool('.cache/deno') },
+    args: ({ entry, hasTransform, checksTypes, flags = [] }) => [
+        ...['test', '-A', '--no-lock', '--cached-only', ...when(!checksTypes, '--no-check')],
+        ...when(hasTransform, '--preload=npm:mockswap/register'),
+        ...flags,
+        entry,
+    ],
+};
+
 /** As `hosts` in ../matrix/harness/hosts.js. `lineToAdd` is what an error advises where there is no transform. */
 export const hosts = {
     "Vitest's browser mode, in Chromium": browser,
+    'bun test': bun,
+    'deno test': deno,
 };
 
 const withSettings = (host, settings) => ({ ...host, settings: { ...host.settings, ...settings } });
 
 export const variants = {
+    'deno test on JavaScript': { ...deno, project: { rig, layout: 'pnpm' } },
+    'bun test with coverage, on JavaScript': {
+        ...withSettings(bun, { flags: ['--coverage'] }),
+        project: { rig, layout: 'pnpm' },
+    },
+    'bun test --isolate': withSettings(bun, { flags: ['--isolate'] }),
     "Vitest's browser mode with Istanbul's coverage, as one of projects": withSettings(browser, {
         coverage: 'istanbul',
         isProject: true,

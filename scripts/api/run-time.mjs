@@ -17,9 +17,10 @@ const PROBES = {
 /** The names that each entry gives when it is loaded: `{ [specifier]: { import, require } }`. */
 export async function loadEntries(options) {
     const output = join(scratch, 'api-probe.json');
-    const found = {};
+    const [ofBun, others] = [true, undefined].map(value => entries.filter(({ needsBun }) => needsBun === value));
+    const found = Object.fromEntries(ofBun.map(({ specifier }) => [specifier, { import: [], require: [] }]));
     for (const [host, args] of Object.entries(PROBES)) {
-        const chosen = entries.filter(({ stub }) => (stub in PROBES ? stub : 'node') === host);
+        const chosen = others.filter(({ stub }) => (stub in PROBES ? stub : 'node') === host);
         const env = { PROBE: JSON.stringify({ entries: chosen, output }) };
         await runOrThrow(process.execPath, args, { ...options, env });
         Object.assign(found, JSON.parse(readFileSync(output, 'utf8')));

@@ -33,8 +33,8 @@ describe("what the user's code throws through us", () => {
 describe('the advice for a module that no transform has seen', () => {
     it('is for the host that runs this spec', () => {
         const namespace = Object.freeze(Object.assign(Object.create(null), { hour: 1 }));
-        const hasNoHook = 'Bun' in globalThis || 'Deno' in globalThis;
-        const withoutBrowser = hasNoHook ? 'or bundle them with the plugin' : 'jasmine --require=mockswap/register';
+        const hasPreload = 'Bun' in globalThis || 'Deno' in globalThis;
+        const withoutBrowser = hasPreload ? '--preload' : 'jasmine --require=mockswap/register';
         const underJasmine = 'document' in globalThis ? 'plugin to the webpack config' : withoutBrowser;
         expect(misuseOf(() => swap(namespace, { hour: 2 }))).toContain(
             'jasmine' in globalThis ? underJasmine : 'mockswap/jest-transform',

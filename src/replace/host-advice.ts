@@ -1,5 +1,5 @@
 import { currentHost, type Host } from '../values/host';
-import { howToWrapConfig, NODE_COMMANDS, runnerOnNode } from '../warnings/set-up-advice';
+import { BUN_COMMAND, howToWrapConfig, NODE_COMMANDS, runnerOnNode } from '../warnings/set-up-advice';
 import { currentSetUp } from './live/registry';
 
 const SET_UP: Record<Host, readonly string[]> = {
@@ -17,11 +17,8 @@ const SET_UP: Record<Host, readonly string[]> = {
         'Add the plugin to the webpack config of your tests (for Rspack, rspack()):',
         "plugins: [require('mockswap/plugin').webpack()]",
     ],
-    'bun or deno': [
-        'Bun and Deno have no loader hook of ours. Run these tests under Node, or bundle them with the plugin:',
-        "import { esbuild as mockswap } from 'mockswap/plugin';",
-        'plugins: [mockswap()]',
-    ],
+    bun: ["Start the tests with mockswap's preload:", BUN_COMMAND],
+    deno: ["Start the tests with mockswap's loader hook:", 'deno test -A --preload=npm:mockswap/register'],
     bundle: [
         'Add the plugin to the build of your tests (or rollup(), or vite()):',
         "import { esbuild as mockswap } from 'mockswap/plugin';",

@@ -9,6 +9,8 @@ import type { Original, SourceMap } from './source-maps';
 export interface HostFacts {
     /** Found from the syntax, where the host doesn't say. */
     readonly format?: Format | undefined;
+    /** The source is TypeScript as it was written, which the host compiles after us. */
+    readonly hasTypes?: boolean;
     /** How an ES module gets its own namespace: by importing this specifier, or from this expression. */
     readonly self: { readonly specifier: string } | { readonly expression: string };
     /** `engine`: V8 runs the output as it is. `tool`: something compiles it further. `bundler`: into a bundle. */

@@ -7,6 +7,7 @@ import { readsOf } from './analysis/reads';
 import { Requires } from './analysis/requires';
 import { topLevelOf } from './analysis/scopes';
 import { parseJavaScript, rangeOf, staticName, statementsIn } from './analysis/syntax';
+import { parseWithoutTypes } from './analysis/without-types';
 import type { HostFacts, TransformOptions } from './options';
 import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
@@ -79,7 +80,9 @@ function runAtEnd(code: string, returns: readonly ReturnStatement[], edits: Edit
  * `undefined` for a file that doesn't parse or has nothing to swap.
  */
 export function transform(source: string, options: TransformOptions): Transformed | undefined {
-    const program = parseJavaScript(source, options.format);
+    const program = options.hasTypes
+        ? parseWithoutTypes(source, options.name)
+        : parseJavaScript(source, options.format);
     if (program === undefined) return undefined;
     const requires = new Requires(program);
     const importRewrites = new ImportRewrites(program, source, options);
@@ -114,7 +117,7 @@ export function transform(source: string, options: TransformOptions): Transforme
             steps.push(`${global}.Object.defineProperty(${binding}, "name", { value: "default" })`);
     }
 
-    const isCompiled = NEEDS_COMPILER.test(options.name) || source.includes('__esModule');
+    const isCompiled = (NEEDS_COMPILER.test(options.name) && !options.hasTypes) || source.includes('__esModule');
     const hooked = options.intercept && hookCallSites(program, requires, edits, { ...options.intercept, isCompiled });
     const locals = new Set(exported.links.flatMap(([, to]) => (typeof to === 'string' ? [to] : [])));
     const onAssignment = reportAssignments(program, locals, edits);
@@ -166,6 +169,9 @@ export function transform(source: string, options: TransformOptions): Transforme
         setExports: hasModule ? `${edits.name('v')} => { module.exports = ${edits.name('v')}; }` : undefined,
         onAssignment,
     };
+    // A compiler of TypeScript drops an import that only the text of an `eval` uses.
+    if (options.hasTypes && isModule)
+        edits.append(`var ${edits.name('kept')} = [${[fields.self, ...namespaces].join(', ')}];`);
     steps.push(registrationCode(global, fields, options.setUp, options.next === 'bundler'));
     const isStrict = isModule || program.directives.some(({ value }) => value.value === 'use strict');
     const canHide = options.next === 'engine' && !names.has('eval');

@@ -1,6 +1,6 @@
 import { shared } from './shared-state';
 
-export type Host = 'jest' | 'vitest' | 'webpack' | 'node' | 'bun or deno' | 'bundle';
+export type Host = 'jest' | 'vitest' | 'webpack' | 'node' | 'bun' | 'deno' | 'bundle';
 
 declare const __webpack_require__: unknown;
 
@@ -9,7 +9,8 @@ export function currentHost(): Host {
     if (runningInJest()) return 'jest';
     if ('__vitest_worker__' in globalThis) return 'vitest';
     if (typeof __webpack_require__ === 'function') return 'webpack';
-    if ('Bun' in globalThis || 'Deno' in globalThis) return 'bun or deno';
+    if ('Bun' in globalThis) return 'bun';
+    if ('Deno' in globalThis) return 'deno';
     return builtin('module') === undefined ? 'bundle' : 'node';
 }
 

@@ -9,6 +9,7 @@ export const WARNING_KINDS = [
     'unused-mock',
     'not-transformed',
     'no-undo',
+    'no-coverage',
     'mocks-not-cleared',
     'not-a-proxy',
     'ignored-call',

@@ -32,6 +32,8 @@ export const NODE_COMMANDS = {
     'node:test': 'node --import mockswap/node-test --test',
 };
 
+export const BUN_COMMAND = 'bun test --preload mockswap/bun';
+
 /** The line that adds the undo after each test. */
 export function howToUndo(): string {
     const host = currentHost();

@@ -41,6 +41,8 @@ export interface Spelling {
     pathOf(file: string): string;
     /** The modules are not joined into one file, so a test file can await its imports. */
     readonly canAwaitImports?: boolean;
+    /** The transform gets each file as it was written. */
+    readonly isUncompiled?: boolean;
 }
 
 export type BundleFacts = Pick<HostFacts, 'mocks' | 'links' | 'instanceOf' | 'isReloadable' | 'reloadables'>;
@@ -66,7 +68,9 @@ export class BundlePlan {
     /** `source` is what the compiler made of the file. */
     *factsOf(file: string, source: string, variant: Variant, isEntryPoint: boolean): Resolving<BundleFacts> {
         const { selection } = this.sources.project;
-        const { imports, calls, mayReload } = summaryOf(source, 'compiled.jsx');
+        const { imports, calls, mayReload } = this.spelling.isUncompiled
+            ? this.sources.summaryOf(file)
+            : summaryOf(source, 'compiled.jsx');
         const isTestFile = calls.length > 0 && !variant.isReloadable;
         const testFile = isTestFile ? file : variant.instanceOf && resolve(selection.config.root, variant.instanceOf);
         const graph = testFile ? yield* this.graphOf(testFile) : undefined;

@@ -8,6 +8,9 @@ import { MOST_CHARACTERS } from '../../transform/selection';
 import type { Members, ModuleFacts, Shape } from '../../values/mocked-file';
 import { resolve, type Resolving } from './resolving';
 
+/** A declaration file, to which Deno can map a name that is only typed, is none. */
+const SCRIPT = /\.[cm]?jsx?$|(?<!\.d)\.[cm]?tsx?$/;
+
 const UNKNOWN = { kind: 'whole', exports: [], isComplete: false } as const;
 
 function shapeOfJson(value: unknown): Shape {
@@ -69,7 +72,7 @@ export class Sources {
         return (
             id !== undefined &&
             isAbsolute(id) &&
-            (/\.[cm]?[jt]sx?$/.test(id) || COMPONENT.test(id)) &&
+            (SCRIPT.test(id) || COMPONENT.test(id)) &&
             !this.project.selection.isDependency(id)
         );
     }

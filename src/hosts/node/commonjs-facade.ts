@@ -39,24 +39,21 @@ function exportNames(file: string, source: string | undefined, seen: Set<string>
 }
 
 /**
- * Node gives an ES importer of a CommonJS module copies of its exports, taken once. This is an ES module with the
- * same exports, whose variables follow a swap as those of `const { a } = require(…)` do. With `testFile`, it stands
- * for that file's own instance of the module.
+ * A host gives an ES importer of a CommonJS module copies of its exports, taken once. This is an ES module with the
+ * same exports, whose variables follow a swap as those of `const { a } = require(…)` do. `head` is code that declares
+ * `real`, the module as it is imported, and `required` is code for its `module.exports`.
  */
-export function facadeOf(
-    url: string,
+export function facadeCode(
+    file: string,
     source: string | undefined,
     project: Project,
-    testFile: string | undefined,
+    head: string,
+    required = 'real.default',
 ): string | undefined {
-    const file = fileURLToPath(url);
     const isNamed = (name: string): boolean =>
         name !== 'default' && name !== 'module.exports' && !/\p{Surrogate}/u.test(name);
     const names = [...new Set(exportNames(file, source, new Set()))].filter(isNamed);
     if (names.length === 0 && !project.selection.has(file)) return undefined;
-    const real = new URL(url);
-    real.searchParams.set(BEHIND, '');
-    const from = literal(real.href);
     const fields = {
         file: literal(project.selection.nameOf(file)),
         isCommonJs: 'false',
@@ -67,13 +64,11 @@ export function facadeOf(
         exports: '[]',
         stars: '[]',
         imports: literal([...names.map((name, at) => [`e${at}`, [0, name]]), ['whole', [0, '*']]]),
-        required: '[real.default]',
+        required: `[${required}]`,
         namespaces: '() => []',
     };
     return [
-        testFile === undefined
-            ? `import * as real from ${from}; export * from ${from};`
-            : `const real = { default: ${ADAPTER}.instanceOf(${literal(file)}, ${literal(testFile)}) };`,
+        head,
         'let whole = real.default; export { whole as default };',
         // Node may look for the names in our output, where it knows fewer of the ways to export one.
         'const read = name => (name in real ? real : Object(whole))[name];',
@@ -82,4 +77,22 @@ export function facadeOf(
         // Under the file's own URL, V8's coverage of this code would be taken for the file's.
         `//# source${'URL'}=mockswap:facade`,
     ].join('\n');
+}
+
+/** Node's facade, which is loaded under the module's own URL. With `testFile`, it stands for that file's own instance. */
+export function facadeOf(
+    url: string,
+    source: string | undefined,
+    project: Project,
+    testFile: string | undefined,
+): string | undefined {
+    const file = fileURLToPath(url);
+    const real = new URL(url);
+    real.searchParams.set(BEHIND, '');
+    const from = literal(real.href);
+    const head =
+        testFile === undefined
+            ? `import * as real from ${from}; export * from ${from};`
+            : `const real = { default: ${ADAPTER}.instanceOf(${literal(file)}, ${literal(testFile)}) };`;
+    return facadeCode(file, source, project, head);
 }

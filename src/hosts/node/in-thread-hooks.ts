@@ -18,7 +18,9 @@ export type RegisterHooks = (hooks: {
     load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
 }) => { deregister(): void };
 
-function isImport({ conditions = [] }: Context): boolean {
+export type Hooks = Parameters<RegisterHooks>[0];
+
+export function isImport({ conditions = [] }: Context): boolean {
     return ![...conditions].includes('require');
 }
 
@@ -30,9 +32,9 @@ function attempt(resolve: () => Resolved): Resolved | { error: unknown } {
     }
 }
 
-export function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
+export function inThreadHooks(loader: NodeLoader): Hooks {
     const { graphs } = loader;
-    const ours: Parameters<RegisterHooks>[0] = {
+    return {
         resolve(given, context, next) {
             const { parentURL } = context;
             if (!isImport(context)) {
@@ -65,6 +67,10 @@ export function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): 
             return isPlain ? byRealLoader(result) : result;
         },
     };
+}
+
+export function hookInThread(registerHooks: RegisterHooks, loader: NodeLoader): void {
+    const ours = inThreadHooks(loader);
     let registered = registerHooks(ours);
     // As off the thread, ours must be the last.
     (Module as { registerHooks?: RegisterHooks }).registerHooks = hooks => {

@@ -6,6 +6,7 @@ import { announcement } from '../../values/live-module';
 import { shared } from '../../values/shared-state';
 import { findConfig } from '../../transform/config';
 import { Project } from '../../transform/project';
+import { hookDeno } from '../deno/hooks';
 import type { HookData } from './hooks';
 import { installAdapter } from './commonjs-instances';
 import { hookInThread, type RegisterHooks } from './in-thread-hooks';
@@ -47,10 +48,13 @@ function hookOffThread(data: Omit<HookData, 'isAlone'>): void {
 }
 
 shared('node hooks', () => {
+    // Bun takes Node's hooks and never calls them. Without an announcement, a swap's error names its own preload.
+    if ('Bun' in globalThis) return false;
     const data = { config: findConfig(process.cwd()), canEval: canEval() };
     const loader = new NodeLoader(new Project(data.config), data.canEval);
     const { registerHooks } = Module as { registerHooks?: RegisterHooks };
     if (registerHooks === undefined) hookOffThread(data);
+    else if ('Deno' in globalThis) hookDeno(registerHooks, loader);
     else hookInThread(registerHooks, loader);
     installAdapter(loader);
     hookRequire(loader, registerHooks !== undefined);

@@ -121,10 +121,15 @@ export function isRelative(specifier: string): boolean {
     return /^\.\.?(\/|$)/.test(specifier);
 }
 
+/** Deno's `npm:dayjs@1/plugin` as `dayjs/plugin`. */
+export function withoutNpmPrefix(specifier: string): string {
+    return specifier.replace(/^npm:\/?(@?[^@]+)(?:@[^/]*)?/, '$1');
+}
+
 /** The package that a specifier names, or that a path leads into. */
 export function packageNameOf(specifier: string): string | undefined {
     const inPath = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/?]+)/.exec(specifier)?.[1];
-    return inPath ?? /^(?:@[^/]+\/[^/?]+|[^./@#\0][^/?]*)/.exec(specifier)?.[0];
+    return inPath ?? /^(?:@[^/]+\/[^/?]+|[^./@#\0][^/?]*)/.exec(withoutNpmPrefix(specifier))?.[0];
 }
 
 const COMPILERS_OWN = /^(tslib|core-js|regenerator-runtime|@(babel|oxc-project)\/runtime.*|@swc\/helpers)$/;

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { Program } from '@babel/types';
 import { DEPENDENCIES_KEY } from '../../values/live-module';
@@ -8,6 +9,7 @@ import {
     isTestTool,
     packageNameOf,
     type TopImport,
+    withoutNpmPrefix,
 } from '../analysis/imports';
 import { functionsAround, startsConstructor } from '../analysis/references';
 import { specifierOf } from '../analysis/requires';
@@ -27,8 +29,11 @@ function idOf(specifier: string, importer: string, isDependency: IsDependency): 
     if (/\.json(\?import)?$/.test(specifier))
         return isRelative(specifier) ? `/${posix.join(posix.dirname(importer), specifier)}` : specifier;
     const name = packageNameOf(specifier);
+    if (isBuiltin(specifier)) return isDependency(specifier) ? specifier.replace(/^(node:)?/, 'node:') : undefined;
     // Vite has resolved its specifiers already.
-    return name !== undefined && (specifier.includes('/node_modules/') || isDependency(name)) ? specifier : undefined;
+    return name !== undefined && (specifier.includes('/node_modules/') || isDependency(name))
+        ? withoutNpmPrefix(specifier)
+        : undefined;
 }
 
 /** A project file's uses of its dependencies. Each passes through one function, which gives the fake while there is one. */

@@ -36,10 +36,16 @@ export function attributesOf({ attributes }: WithSource): string | undefined {
     return pairs?.length ? `{ ${pairs.join(', ')} }` : undefined;
 }
 
+/** Where an `import` leads instead, if it is linked. */
+export function linkedSpecifier(links: readonly Link[] = [], specifier: string | undefined): string | undefined {
+    const to = findLink(links, 'import', specifier);
+    return to !== undefined && 'specifier' in to ? to.specifier : undefined;
+}
+
 /** What follows `from` in a declaration, once it is linked. */
 export function sourceCode(node: WithSource, code: string, links: readonly Link[] = []): string {
-    const to = findLink(links, 'import', node.source?.value);
-    if (to !== undefined && 'specifier' in to) return literal(to.specifier);
+    const linked = linkedSpecifier(links, node.source?.value);
+    if (linked !== undefined) return literal(linked);
     return code.slice(node.source?.start as number, rangeOf(node)[1]).replace(/;$/, '');
 }
 

@@ -8,7 +8,7 @@ import { unexported } from '../analysis/scopes';
 import { type Path, rangeOf } from '../analysis/syntax';
 import type { Edits } from './edits';
 import type { UseRewrite } from './import-uses';
-import { attributesOf, declarationCode, hasSource, type Link } from './links';
+import { attributesOf, declarationCode, hasSource, type Link, linkedSpecifier } from './links';
 import { literal } from './registration';
 import { hoistAsFunction, type Operation, runInSteps, type StepFacts, whyNotHoistable } from './steps';
 
@@ -186,8 +186,10 @@ export class WaitingImports {
         const head = `${imports.some(one => one.kind !== 'require') ? 'async ' : ''}function ${edits.name(`load${at}`)}() {`;
         if (kind !== 'import') return void hoistAsFunction(statement, edits.name(`load${at}`), edits, head);
         if (call !== undefined || this.steps) return edits.replace(start, end, ';');
-        const attributes = attributesOf(statement as ImportDeclaration);
-        const load = `await import(${literal(specifier)}${attributes ? `, { with: ${attributes} }` : ''})`;
+        const linked = linkedSpecifier(this.context.links, specifier);
+        // A mock of JSON is a script, so the attributes go too.
+        const attributes = linked === undefined && attributesOf(statement as ImportDeclaration);
+        const load = `await import(${literal(linked ?? specifier)}${attributes ? `, { with: ${attributes} }` : ''})`;
         edits.replace(start, end, `;var ${edits.name(`i${at}`)}; ${head} ${edits.name(`i${at}`)} = ${load}; }`);
     }
 
