@@ -25,7 +25,7 @@ const setUpsOf = release => ({
             ...BOTH_FORMATS,
             'mocked-commonjs.cjs',
             'mocked-module.mjs',
-            ...(hasHooksInThread(release) ? ['requires-module.cjs'] : []),
+            ...(hasHooksInThread(release) ? ['requires-module.cjs', 'sqlite.mjs'] : []),
         ],
     ],
     '--require': [['--require', 'mockswap/register'], BOTH_FORMATS],

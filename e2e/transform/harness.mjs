@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { hosts, variants, withCoverage } from '../matrix/harness/hosts.js';
-import { projectFor, run, runToPass, writeSpec, writeTestFile } from '../matrix/harness/run.js';
+import { addTestFiles, projectFor, run, runToPass, writeSpec, writeTestFile } from '../matrix/harness/run.js';
 
-export { projectFor, run, runToPass, writeSpec, writeTestFile };
+export { addTestFiles, projectFor, run, runToPass, writeSpec, writeTestFile };
 
 /** The matrix's hosts by their names, and each of the main ones again as `name, with coverage`. */
 export const HOSTS = {

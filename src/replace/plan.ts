@@ -15,6 +15,7 @@ import { PROMISIFY } from '../values/resemblance';
 import { howToTransform } from './host-advice';
 import { watchLoadTimeReads } from './load-time-reads';
 import { isMarkedAsModule } from './module-shapes';
+import { reachOtherInstances } from './other-instances';
 import { cannotReplace } from './refusals';
 import { type Target, targetOf } from './target';
 
@@ -98,7 +99,9 @@ export function carryOut(steps: readonly Step[], options?: LayerOptions): Layer[
             if (step.promisified) pushed.push(step.promisified[0].push(step.promisified[1], options));
             if (options?.order === undefined) checkItTook(step);
         }
-        if (options?.order === undefined) checkNoneClash(steps);
+        if (options?.order !== undefined) return;
+        checkNoneClash(steps);
+        reachOtherInstances(pushed);
     });
     for (const watch of watches) if (watch !== undefined) layers.push(...watch(options));
     nameMocks(steps);

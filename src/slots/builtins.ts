@@ -1,4 +1,4 @@
-import { builtin, realProcess } from '../values/host';
+import { builtin, realProcess, runningInJest } from '../values/host';
 
 const LOADED = 'NativeModule ';
 
@@ -23,6 +23,14 @@ export function builtinNameOf(object: object): string | undefined {
 
 export function isBuiltinModule(object: object): boolean {
     return builtinNameOf(object) !== undefined;
+}
+
+/** Jest's loader has globals of its own. */
+const GLOBALS = new Set<unknown>(runningInJest() ? [] : [globalThis, JSON, Math, Date, Object, Array, Reflect]);
+
+/** Whether a fake on this object would be seen by the code that loads and transforms modules. */
+export function isUsedByLoaders(object: object): boolean {
+    return GLOBALS.has(object) || isBuiltinModule(object);
 }
 
 /** Carries a change of a builtin's exports over to those who imported them by name. */

@@ -1,9 +1,10 @@
 import { MisuseError } from '../values/errors';
+import { type CoveredProperty, coveredProperties } from '../values/host-originals';
 import { isOpaque } from '../values/marks';
 import { printMember } from '../values/print';
 import { hasOwn, isAccessor, peek, quietly, tagOf } from '../values/properties';
 import { isRunnersFake, isRunnersSpy } from '../values/runner-fakes';
-import { isBuiltinModule, syncBuiltins } from './builtins';
+import { isBuiltinModule, isUsedByLoaders, syncBuiltins } from './builtins';
 import { type Place, type Slot, valueOf } from './slot';
 import { SlotTable } from './slot-table';
 import { guardAgainstWriteBack, type SpiedFake } from './write-back';
@@ -57,6 +58,7 @@ class Property implements Place {
     original: PropertyDescriptor | undefined = undefined;
     private shown: PropertyDescriptor | undefined = undefined;
     private isCovered = false;
+    private forLoaders: CoveredProperty | undefined = undefined;
     /** For a property that can only be assigned through its setter. */
     private originalValue: unknown = undefined;
     /** The fake that a runner's spy went over, and will write back. */
@@ -91,6 +93,8 @@ class Property implements Place {
         } else {
             this.write({ value: valueOf(content, target) });
         }
+        if (!this.isCovered && original !== undefined && isUsedByLoaders(target))
+            coveredProperties()?.add((this.forLoaders = { target, key, original }));
         this.original = original;
         this.isCovered = true;
         this.shown = content;
@@ -122,6 +126,8 @@ class Property implements Place {
     }
 
     forget(): void {
+        if (this.forLoaders !== undefined) coveredProperties()?.delete(this.forLoaders);
+        this.forLoaders = undefined;
         this.original = this.shown = this.originalValue = this.keptBySpy = undefined;
         this.isCovered = false;
     }

@@ -24,6 +24,8 @@ export interface LayerOptions {
     readonly yields?: boolean;
     /** Its place in time, for a layer that belongs to an earlier action. */
     readonly order?: number;
+    /** It repeats another layer, in another instance of that one's module. */
+    readonly isCopy?: boolean;
 }
 
 /** What a layer gives now, for a place that can hold only a value. */
@@ -46,6 +48,8 @@ export class Layer {
     above: Layer | undefined = undefined;
     /** Jest 28 and 29 run hooks and other tests while concurrent ones are under way, so the time alone doesn't tell. */
     readonly run: TestRun | undefined = currentTest.find();
+    /** Layers that come off with this one. */
+    private copies: Layer[] | undefined = undefined;
     private readonly ref: LayerRef;
 
     constructor(
@@ -82,7 +86,12 @@ export class Layer {
         return this.below === undefined ? this.slot.place?.readOriginal() : valueOf(this.below.content);
     }
 
+    takeAlong(copy: Layer): void {
+        (this.copies ??= []).push(copy);
+    }
+
     remove(): void {
+        while (this.copies?.length) this.copies.pop()?.remove();
         this.slot.remove(this);
     }
 }
@@ -90,6 +99,8 @@ export class Layer {
 /** A place's stack of layers. The newest wins, and they come off in any order. */
 export class Slot {
     top: Layer | undefined = undefined;
+    /** For a variable of a module, or the copies of an export: the module's record or exports, and the name. */
+    address: readonly [owner: object, name: string] | undefined = undefined;
 
     /** Without a place, it only keeps a list in the order of time. */
     constructor(readonly place?: Place) {}

@@ -11,8 +11,11 @@ export interface HostFacts {
     readonly format?: Format | undefined;
     /** The source is TypeScript as it was written, which the host compiles after us. */
     readonly hasTypes?: boolean;
-    /** How an ES module gets its own namespace: by importing this specifier, or from this expression. */
-    readonly self: { readonly specifier: string } | { readonly expression: string };
+    /**
+     * How an ES module gets its own namespace: by importing this specifier, or from this expression. `mayWait` is for a
+     * host in which a module that awaits anything would then wait for itself.
+     */
+    readonly self: { readonly specifier: string; readonly mayWait?: boolean } | { readonly expression: string };
     /** `engine`: V8 runs the output as it is. `tool`: something compiles it further. `bundler`: into a bundle. */
     readonly next: 'engine' | 'tool' | 'bundler';
     /** The variable for a default export that has none, where the host's coverage knows that export by a name. */

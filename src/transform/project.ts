@@ -69,6 +69,6 @@ export class Project {
         if (result?.map === undefined) return result;
         const earlier = chainsMaps ? undefined : findMap();
         const ours = { ...result.map, sources: [facts.next === 'engine' ? basename(file) : file] };
-        return { code: result.code, map: earlier === undefined ? ours : composeMaps(ours, earlier) };
+        return { ...result, map: earlier === undefined ? ours : composeMaps(ours, earlier) };
     }
 }

@@ -36,8 +36,19 @@ function matcherOf(globs: readonly string[] = []): Test {
     return name => (isWanted(name) || (wanted.length === 0 && unwanted.length > 0)) && !isUnwanted(name);
 }
 
+/** On Windows, Vite's ids have forward slashes, and hosts differ in the case of the drive's letter. */
+function spelt(path: string): string {
+    return sep === '/' ? path : path.replaceAll(sep, '/').replace(/^[a-z]:/, drive => drive.toUpperCase());
+}
+
+/** The rest of a file's path, if it lies in this folder. */
+function pathInside(folder: string, file: string): string | undefined {
+    const [start, path] = [spelt(folder).replace(/\/?$/, '/'), spelt(file)];
+    return path.startsWith(start) ? path.slice(start.length) : undefined;
+}
+
 function isInside(folder: string, file: string): boolean {
-    return file.startsWith(folder + sep);
+    return pathInside(folder, file) !== undefined;
 }
 
 /** Which files the config chooses. */
@@ -66,8 +77,7 @@ export class Selection {
     /** From the project's root, with forward slashes. */
     nameOf(file: string): string {
         const root = this.roots.find(folder => isInside(folder, file));
-        const name = root === undefined ? relative(this.config.root, file) : file.slice(root.length + 1);
-        return name.replaceAll(sep, '/');
+        return root === undefined ? spelt(relative(this.config.root, file)) : (pathInside(root, file) as string);
     }
 
     private isScript(file: string): boolean {

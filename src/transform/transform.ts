@@ -1,4 +1,4 @@
-import type { Program, ReturnStatement } from '@babel/types';
+import type { Node, Program, ReturnStatement } from '@babel/types';
 import { bare } from './analysis/callees';
 import { commonJsExports } from './analysis/commonjs-exports';
 import { isTestTool, type TopImport } from './analysis/imports';
@@ -31,6 +31,8 @@ export interface Transformed {
     readonly code: string;
     /** From `code` to the source that was given. */
     readonly map?: SourceMap | undefined;
+    /** It has no module syntax, and leaves `module`, `exports` and `require` to the host. */
+    readonly isCommonJs?: boolean;
 }
 
 const TEST_FILE = /\.(spec|test)\.[cm]?[jt]sx?$/;
@@ -53,12 +55,33 @@ function isTestCode(program: Program, imports: readonly TopImport[], name: strin
     return TEST_FILE.test(name) || declaresTests || imports.some(({ specifier }) => isTestTool(specifier));
 }
 
-/** Code for the module's own namespace or exports. */
-function selfCode(isModule: boolean, { self }: HostFacts, hasOwnModule: boolean, edits: Edits): string {
-    if (!isModule) return hasOwnModule ? 'void 0' : 'typeof module === "object" && module ? module.exports : void 0';
-    if ('expression' in self) return self.expression;
-    edits.append(`import * as ${edits.name('self')} from ${literal(self.specifier)};`);
-    return edits.name('self');
+/** Code for a CommonJS module's own exports. */
+function exportsCode(hasOwnModule: boolean): string {
+    return hasOwnModule ? 'void 0' : 'typeof module === "object" && module ? module.exports : void 0';
+}
+
+/** Code for an ES module's own namespace. */
+function namespaceCode({ self, next }: HostFacts, edits: Edits, program?: Program): string {
+    const name = edits.name('self');
+    if ('expression' in self) {
+        if (next !== 'engine') return self.expression;
+        // What `eval` runs can't read `import.meta`.
+        edits.append(`var ${name} = ${self.expression};`);
+        return name;
+    }
+    const declaration = `import * as ${name} from ${literal(self.specifier)};`;
+    const [first] = program?.body ?? [];
+    if (!self.mayWait || first === undefined) edits.append(declaration);
+    // The run-time knows such a namespace by its exports.
+    else if (program?.body.some(hasExports)) return 'void 0';
+    // Before the module has awaited anything, there is nothing to wait for.
+    else edits.insert(rangeOf(first)[0], declaration);
+    return name;
+}
+
+function hasExports(node: Node): boolean {
+    if (node.type !== 'ExportNamedDeclaration') return node.type.startsWith('Export');
+    return Boolean(node.declaration) || node.specifiers.length > 0;
 }
 
 /** Runs `code` where the module ends: after its last line, or at a `return` of CommonJS's top level. */
@@ -125,7 +148,7 @@ export function transform(source: string, options: TransformOptions): Transforme
     for (const specifier of options.reloadables ?? [])
         edits.append(isModule ? `import ${literal(specifier)};` : `require(${literal(specifier)});`);
     const bundledAs = `${options.name}?${options.instanceOf ?? ''}`;
-    const hasSelf = !isModule || (isSwappable && !options.isReloadable);
+    const hasSelf = isSwappable && !options.isReloadable;
     const hasModule = options.next === 'engine' && !isModule && !names.has('module');
     const isUsable = ([name]: [string, boolean]): boolean => name !== 'eval' && name !== 'arguments';
     const { imports } = importRewrites;
@@ -145,7 +168,11 @@ export function transform(source: string, options: TransformOptions): Transforme
     const fields = {
         file: literal(options.name),
         isCommonJs: literal(!isModule),
-        self: hasSelf ? selfCode(isModule, options, names.has('module'), edits) : 'void 0',
+        self: !isModule
+            ? exportsCode(names.has('module'))
+            : hasSelf
+              ? namespaceCode(options, edits, program)
+              : 'void 0',
         bindings: bindingsCode([...names].filter(isUsable), edits.name('v')),
         exports: literal(exported.links),
         stars: literal(exported.stars),
@@ -153,6 +180,7 @@ export function transform(source: string, options: TransformOptions): Transforme
         required: requiredValues(requires, edits, {
             isIrregular:
                 importRewrites.changesRequire ||
+                requires.isConditional ||
                 returns.length > 0 ||
                 (names.has('require') && !source.includes('createRequire')),
             hasModule,
@@ -181,6 +209,7 @@ export function transform(source: string, options: TransformOptions): Transforme
         code: options.isReloadable
             ? asReloadable(bundledAs, isModule, global, edits)
             : `${edits.code()}\n${MARK};${edits.appended.join(' ')}\n`,
+        isCommonJs: !isModule && !['module', 'exports', 'require'].some(name => names.has(name)),
         map: edits.hasMoved || options.alwaysMap ? edits.map(options.name) : undefined,
     };
 }
@@ -191,12 +220,12 @@ export function transform(source: string, options: TransformOptions): Transforme
  */
 export function leaveAlone(source: string, options: TransformOptions, why: string): Transformed | undefined {
     if (options.next === 'bundler') return undefined;
-    const isModule = options.format === 'module' || 'expression' in options.self;
+    const isModule = options.format === undefined ? 'expression' in options.self : options.format === 'module';
     const edits = new Edits(source);
     const fields = {
         file: literal(options.name),
         isCommonJs: literal(!isModule),
-        self: selfCode(isModule, options, false, edits),
+        self: isModule ? namespaceCode(options, edits) : exportsCode(false),
         leftAlone: literal(why),
         bindings: '() => []',
         namespaces: '() => []',

@@ -84,8 +84,12 @@ export interface Registry extends WeakMap<object, LiveModule> {
     dependents: WeakMap<object, LiveModule[]>;
     /** In a bundle, which has no `require.cache`: the exports of each CommonJS module. */
     commonJs: object[];
-    /** For each file that has `reads`, the instance that ran last. */
-    latest: Map<string, { readonly record: LiveModule }>;
+    /** How many modules have run. */
+    runs: number;
+    /** For each file, the instance that ran last, and its place in that count. */
+    latest: Map<string, { readonly record: LiveModule; readonly run: number }>;
+    /** Hears of each instance of a file that has run before. */
+    onRunAgain?: (module: LiveModule) => void;
     setUp?: SetUp;
     /** Hears of each module that registers itself. */
     onLoad?: ((module: LiveModule) => void) | undefined;

@@ -13,10 +13,11 @@ export interface EsbuildPlugin {
     setup(build: object): void;
 }
 
-/** The options that decide how one file is compiled. */
+/** The options that decide what becomes of types and JSX, and of names. All else is left to the user's build. */
 const COMPILING = [
-    'target',
-    'supported',
+    'keepNames',
+    'preserveSymlinks',
+    'jsxSideEffects',
     'jsx',
     'jsxDev',
     'jsxFactory',
@@ -46,6 +47,8 @@ async function compile(
     try {
         const { outputFiles } = await build.esbuild.build({
             ...Object.fromEntries(COMPILING.map(name => [name, build.initialOptions[name]])),
+            // For a browser, which is the default, esbuild would put in a value for `process.env.NODE_ENV`.
+            platform: 'neutral',
             entryPoints: [file],
             outdir: dirname(file),
             plugins: [load],
@@ -59,6 +62,11 @@ async function compile(
         // The main build reports it.
         return undefined;
     }
+}
+
+/** In one ES file, what `import()` loads becomes a function, which awaits each of its imports if any of them awaits. */
+function wrapsAsyncModules({ format, platform, splitting }: BuildOptions): boolean {
+    return (format ?? (platform === 'neutral' ? 'esm' : undefined)) === 'esm' && !splitting;
 }
 
 async function transformLoaded(
@@ -79,7 +87,7 @@ async function transformLoaded(
         ...facts,
         file,
         source,
-        self: { specifier: `./${basename(file)}${suffix}` },
+        self: { specifier: `./${basename(file)}${suffix}`, mayWait: wrapsAsyncModules(build.initialOptions) },
         next: 'bundler',
     });
     if (!result) return undefined;
@@ -97,8 +105,8 @@ function setUp(build: PluginBuild, self: object, options: MockswapConfig): void 
     // esbuild watches package.json by itself.
     build.onStart(() => void project.refresh());
     const generated = new GeneratedModules(build);
-    const isOurs = ({ namespace, path }: OnLoadArgs): boolean =>
-        namespace === 'file' && project.current.selection.has(path);
+    const isOurs = ({ namespace, path, with: attributes }: OnLoadArgs): boolean =>
+        namespace === 'file' && attributes?.type === undefined && project.current.selection.has(path);
     const loadTheRest = (): void =>
         build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async args =>
             isOurs(args)

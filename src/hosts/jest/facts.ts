@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { mayCallMockModule } from '../../transform/analysis/mock-calls';
 import type { HostFacts } from '../../transform/options';
 import { literal } from '../../transform/rewrite/registration';
 import { ADAPTER } from '../graph/host-code';
+import { OWN_NAMESPACE } from './own-namespace';
 
 /** What the transform needs to know of a file that runs under Jest. */
 export function jestFacts(file: string, code: string, isModule: boolean): HostFacts {
@@ -17,7 +17,7 @@ export function jestFacts(file: string, code: string, isModule: boolean): HostFa
     };
     return {
         format: isModule ? 'module' : 'commonjs',
-        self: { specifier: pathToFileURL(file).href },
+        self: { expression: OWN_NAMESPACE },
         next: 'engine',
         again: {
             module: `n => import(${literal(`./${basename(file)}?mockswap-reload=`)} + n)`,

@@ -3,6 +3,7 @@ import { MisuseError } from '../../values/errors';
 import type { AnyFunction } from '../../values/functions';
 import { HOST_KEY } from '../../values/mocked-file';
 import { shared } from '../../values/shared-state';
+import { asUsersCode, keepFakesFromLoader } from './loader-originals';
 import { type Caller, moduleHostFor, type RunAgain } from './module-mocks';
 
 /** What generated code finds on the `globalThis` of one test file. */
@@ -39,6 +40,7 @@ function remember(context: vm.Context | undefined, filename: string | undefined,
     if (context === undefined || filename === undefined || typeof fn !== 'function') return;
     let adapter = adapters.get(context);
     if (adapter === undefined) {
+        keepFakesFromLoader();
         const sandbox = vm.runInContext('globalThis', context) as typeof globalThis;
         adapters.set(context, (adapter = new Adapter(sandbox)));
         Object.defineProperty(sandbox, Symbol.for(HOST_KEY), { value: adapter, configurable: true });
@@ -54,7 +56,7 @@ export function watchSandboxes(): void {
             apply(compile, _, args: Parameters<typeof vm.compileFunction>): unknown {
                 const fn = compile(...args);
                 remember(args[2]?.parsingContext, args[2]?.filename, fn);
-                return fn;
+                return asUsersCode(fn);
             },
         });
         // Jest 27 to 29, whose script gives an object that holds the function.
@@ -70,6 +72,7 @@ export function watchSandboxes(): void {
                         (args[1] as vm.ScriptOptions | undefined)?.filename,
                         result['Object.<anonymous>'],
                     );
+                    result['Object.<anonymous>'] = asUsersCode(result['Object.<anonymous>']);
                     return result;
                 };
                 return script;

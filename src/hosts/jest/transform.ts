@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { mayCallMockModule } from '../../transform/analysis/mock-calls';
 import { checkOptions, OBJECT, type Rule } from '../../values/input-checks';
+import { withOriginals } from '../../values/host-originals';
 import { hashOf, ownVersion } from '../../transform/cache';
 import { checkConfig, type MockswapConfig } from '../../transform/config';
 import type { Project } from '../../transform/project';
@@ -11,6 +12,7 @@ import { type Compiled, InnerTransformers, type JestOptions, type Transformer } 
 import { watchForKeptFiles } from './kept-files';
 import { jestFacts } from './facts';
 import { callers } from './module-mocks';
+import { offerNamespaces } from './own-namespace';
 import { watchSandboxes } from './sandbox';
 import { trackSnapshots } from './snapshots';
 import { WatchedProject } from '../watched-project';
@@ -92,17 +94,21 @@ function around(inners: InnerTransformers, config: MockswapConfig): Transformer 
         },
         ...(inners.canBeSync && {
             process: (source, file, options) =>
-                finish(inners.get(file, options).process(source, file, options), file, options),
+                withOriginals(() => finish(inners.get(file, options).process(source, file, options), file, options)),
         }),
         async processAsync(source, file, options): Promise<Compiled> {
-            const inner = await inners.getAsync(file, options);
-            return finish(await inner.processAsync(source, file, options), file, options);
+            const inner = await withOriginals(() => inners.getAsync(file, options));
+            const compiled = await withOriginals(() => inner.processAsync(source, file, options));
+            return withOriginals(() => finish(compiled, file, options));
         },
         getCacheKey: (source, file, options) =>
-            keyOf(inners.get(file, options).getCacheKey(source, file, options), source, file, options),
+            withOriginals(() =>
+                keyOf(inners.get(file, options).getCacheKey(source, file, options), source, file, options),
+            ),
         async getCacheKeyAsync(source, file, options): Promise<string> {
-            const inner = await inners.getAsync(file, options);
-            return keyOf(await inner.getCacheKeyAsync(source, file, options), source, file, options);
+            const inner = await withOriginals(() => inners.getAsync(file, options));
+            const key = await withOriginals(() => inner.getCacheKeyAsync(source, file, options));
+            return withOriginals(() => keyOf(key, source, file, options));
         },
     };
 }
@@ -117,6 +123,7 @@ export function createTransformer(given?: JestTransformOptions): Transformer | P
     checkOptions(given, { use: USE, options: OBJECT, config: OBJECT }, 'mockswap/jest-transform');
     const config = checkConfig(given?.config ?? {}, "the option 'config' of mockswap/jest-transform");
     trackSnapshots();
+    offerNamespaces();
     watchSandboxes();
     watchForKeptFiles();
     const inners = new InnerTransformers(given);

@@ -16,9 +16,6 @@ const MAY_IMITATE_REQUIRE = parseInt(process.versions.node) < 26 && !('deno' in 
 /** Node's own format for an import that it leaves to the CommonJS loader. */
 const BY_REAL_LOADER = 'commonjs-sync';
 
-// Taken at load, since a test may replace it.
-const read = readFileSync;
-
 /** An off-thread hook gives no source for CommonJS, nor Node for `require('node:test')`. Those releases refuse that. */
 export function loadAllowingNoSource(url: string, load: () => Loaded): Loaded {
     try {
@@ -29,7 +26,7 @@ export function loadAllowingNoSource(url: string, load: () => Loaded): Loaded {
         if (!MAY_IMITATE_REQUIRE || !lacksSource) throw error;
         if (isBuiltin(`node:${url}`)) return { format: 'builtin', source: '', shortCircuit: true };
         if (!url.startsWith('file:')) throw error;
-        return { format: 'commonjs', source: read(new URL(url)), shortCircuit: true };
+        return { format: 'commonjs', source: readFileSync(new URL(url)), shortCircuit: true };
     }
 }
 
@@ -38,7 +35,7 @@ export function isPlainCommonJs(url: string, { format, source }: Loaded): boolea
     if (!format?.startsWith('commonjs') || !url.startsWith('file:') || source === undefined || source === null)
         return false;
     try {
-        return read(new URL(url)).equals(Buffer.from(source as string));
+        return readFileSync(new URL(url)).equals(Buffer.from(source as string));
     } catch {
         // Another hook made the file up.
         return false;

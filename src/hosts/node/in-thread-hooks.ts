@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { withOriginals } from '../../values/host-originals';
 import { runNow } from '../graph/resolving';
 import { contextOf, idOf, linked, requiredId, type Resolved } from './import-hooks';
 import { byRealLoader, isPlainCommonJs, loadAllowingNoSource, type Loaded } from './imported-commonjs';
@@ -34,7 +35,7 @@ function attempt(resolve: () => Resolved): Resolved | { error: unknown } {
 
 export function inThreadHooks(loader: NodeLoader): Hooks {
     const { graphs } = loader;
-    return {
+    const steps: Hooks = {
         resolve(given, context, next) {
             const { parentURL } = context;
             if (!isImport(context)) {
@@ -66,6 +67,10 @@ export function inThreadHooks(loader: NodeLoader): Hooks {
             const result = runNow(loader.loaded(url, loaded, isPlain), loader.resolver);
             return isPlain ? byRealLoader(result) : result;
         },
+    };
+    return {
+        resolve: (...args) => withOriginals(() => steps.resolve(...args)),
+        load: (...args) => withOriginals(() => steps.load(...args)),
     };
 }
 

@@ -47,9 +47,16 @@ function hookOffThread(data: Omit<HookData, 'isAlone'>): void {
     Module.syncBuiltinESMExports();
 }
 
+/** Node runs a `--require` on its thread for hooks too, where no test runs, and where a hook of ours could block others. */
+function isOnHooksThread(): boolean {
+    const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+    return loaded?.includes('NativeModule internal/modules/esm/worker') === true;
+}
+
 shared('node hooks', () => {
     // Bun takes Node's hooks and never calls them. Without an announcement, a swap's error names its own preload.
     if ('Bun' in globalThis) return false;
+    if (isOnHooksThread()) return false;
     const data = { config: findConfig(process.cwd()), canEval: canEval() };
     const loader = new NodeLoader(new Project(data.config), data.canEval);
     const { registerHooks } = Module as { registerHooks?: RegisterHooks };

@@ -1,5 +1,6 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { withOriginals } from '../../values/host-originals';
 import { runNow } from '../graph/resolving';
 import { instanceOwners } from './commonjs-instances';
 import type { NodeLoader } from './loader';
@@ -23,22 +24,20 @@ function isMochaLoadingModule(module: Compiling, source: string, file: string, f
 export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): void {
     const prototype = Module.prototype as unknown as Compiling;
     const { _compile } = prototype;
-    prototype._compile = function (source, file, given): unknown {
-        if (!loader.project.selection.has(file)) return _compile.call(this, source, file, given);
-        // The first releases of Node 22 only say whether it is an ES module.
-        const format = typeof given === 'string' ? given : given ? 'module' : undefined;
-        if (!seesRequiredModules && isMochaLoadingModule(this, source, file, format)) {
+    const transform = (module: Compiling, source: string, file: string, format?: string): string | undefined => {
+        if (!loader.project.selection.has(file)) return undefined;
+        if (!seesRequiredModules && isMochaLoadingModule(module, source, file, format)) {
             throw Object.assign(new Error(`${file} is an ES module, to be loaded with import().`), {
                 code: 'ERR_REQUIRE_ESM',
             });
         }
-        const code = runNow(
-            loader.transform(pathToFileURL(file).href, source, format, {
-                instanceOf: instanceOwners.get(this),
-                isMain: this.id === '.',
-            }),
-            loader.resolver,
-        );
+        const required = { instanceOf: instanceOwners.get(module), isMain: module.id === '.' };
+        return runNow(loader.transform(pathToFileURL(file).href, source, format, required), loader.resolver);
+    };
+    prototype._compile = function (source, file, given): unknown {
+        // The first releases of Node 22 only say whether it is an ES module.
+        const format = typeof given === 'string' ? given : given ? 'module' : undefined;
+        const code = withOriginals(() => transform(this, source, file, format));
         const compiled = code !== undefined && typeof given === 'string' ? compiledFormat(given) : given;
         return _compile.call(this, code ?? source, file, compiled);
     };

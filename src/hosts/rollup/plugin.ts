@@ -66,7 +66,8 @@ export function rollupHooks(host: () => RollupHost): object {
         });
         const meta = ofRunner ? undefined : keptForVariants(source, compilersMap());
         if (result === undefined) return meta ? { meta } : null;
-        return { ...(finish?.(result, source) ?? result), meta };
+        const { code, map } = finish?.(result, source) ?? result;
+        return { code, map, meta };
     }
 
     // The commonjs plugin puts a module's code into a function, where its names are no longer at the top level.

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
+import { ownVersion } from '../../transform/cache';
 import type { MockswapConfig } from '../../transform/config';
 import { literal, MARK } from '../../transform/rewrite/registration';
 import type { Transformed } from '../../transform/transform';
@@ -113,7 +114,10 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
                     isModuleRunner
                         ? runnerFacts(context, file, source, host.project.current)
                         : browser?.factsOf(context, file, source),
-                finish: (result, source) => (isModuleRunner && isCommonJs(source) ? withPlainExports(result) : result),
+                finish: (result, source) =>
+                    isModuleRunner && result.isCommonJs !== false && isCommonJs(source)
+                        ? withPlainExports(result)
+                        : result,
             };
             const { packages = [] } = host.project.current.selection.config;
             if (packages.length === 0) return {};
@@ -151,7 +155,7 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
         },
         configureVitest({ project: { config }, ...context }: VitestContext): void {
             const addToCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-            addToCacheKey?.(() => JSON.stringify(host.project.current.selection.config));
+            addToCacheKey?.(() => JSON.stringify([ownVersion(), host.project.current.selection.config]));
             const { packages = [] } = host.project.current.selection.config;
             const sharesModules =
                 config.isolate === false || JSON.stringify(config.poolOptions ?? {}).includes('"isolate":false');

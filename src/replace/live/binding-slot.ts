@@ -43,7 +43,9 @@ export class Variable implements Place {
 const slots = new SlotTable('variable slots');
 
 export function variableSlot(owner: object, name: string, create: () => Place): Slot {
-    return slots.findOrCreate(owner, name, create);
+    const slot = slots.findOrCreate(owner, name, create);
+    slot.address ??= [owner, name];
+    return slot;
 }
 
 /** The slot of one top-level variable. Throws where it can't be assigned. */

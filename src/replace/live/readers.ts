@@ -88,6 +88,7 @@ function readersIn(record: LiveModule): Record<'atLoad' | 'inFunctions', Reader[
 export function findReaders(when: 'atLoad' | 'inFunctions', isWanted: (reader: Reader) => boolean): Reader[] {
     const found: Reader[] = [];
     registry()?.latest.forEach(({ record }) => {
+        if (record.reads === undefined) return;
         for (const reader of readersIn(record)[when]) if (isWanted(reader)) found.push(reader);
     });
     return found;
@@ -100,5 +101,5 @@ export function latestRunOf({ record }: Reader): object | undefined {
 
 /** For the end of a `reload`: the file's earlier instance counts again. */
 export function returnToInstance(record: LiveModule): void {
-    if (record.reads !== undefined) registry()?.latest.set(record.file, { record });
+    registry()?.latest.set(record.file, { record, run: 0 });
 }

@@ -8,6 +8,8 @@ import {
     REGISTRY_KEY,
     type SetUp,
 } from '../../values/live-module';
+import { shared } from '../../values/shared-state';
+import { recognizeNamespace } from './bundled-namespaces';
 
 const KEY = Symbol.for(REGISTRY_KEY);
 
@@ -66,7 +68,12 @@ export class Live {
     }
 }
 
-const indexed = new WeakMap<LiveModule, Live>();
+const indexed = shared('live modules', () => new WeakMap<LiveModule, Live>());
+
+/** The object itself, if it is the record of a module whose variables have been looked at. */
+export function liveRecord(object: object): LiveModule | undefined {
+    return indexed.get(object as LiveModule)?.record;
+}
 
 export function liveOf(record: LiveModule): Live {
     const live = indexed.get(record) ?? new Live(record);
@@ -76,6 +83,7 @@ export function liveOf(record: LiveModule): Live {
 
 /** The transformed module whose namespace or `module.exports` this is. */
 export function liveModuleOf(object: object): Live | undefined {
-    const record = registry()?.get(object);
+    const modules = registry();
+    const record = modules?.get(object) ?? (modules?.setUp?.isDirect ? recognizeNamespace(modules, object) : undefined);
     return record && liveOf(record);
 }

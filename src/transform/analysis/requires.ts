@@ -2,7 +2,7 @@ import type { CallExpression, Node, Program } from '@babel/types';
 import type { Reference } from '../../values/live-module';
 import { bare } from './callees';
 import { unexported } from './scopes';
-import { isFunctionNode, isNamed, staticName, walk } from './syntax';
+import { isFunctionNode, isNamed, namesIn, statementsIn, staticName, walk } from './syntax';
 
 /** What tsc, Babel, SWC and esbuild wrap a `require` in. */
 const INTEROP = /^_*(importStar|importDefault|interop_?require_?(default|wildcard)|export_star|toESM)\d*$/i;
@@ -13,26 +13,51 @@ const NOT_FOR_SURE = /^(Logical|Conditional|Class|Optional\w+)Expression$|^Assig
 /** A module that is required, or an export of one that names are taken from: `require('fs').promises`. */
 export type Required = { readonly call: CallExpression; readonly specifier: string } | { readonly member: Reference };
 
-/** The `require` calls that run whenever the module loads, and the top-level names that hold what they gave. */
+/** The `require` calls that run while the module loads, and the top-level names that hold what they gave. */
 export class Requires {
     /** A `Reference` counts to a place in this list. */
     readonly list: Required[] = [];
     /** `*` stands for the whole module. */
     readonly imports = new Map<string, Reference>();
     private readonly places = new Map<Node, number>();
+    /** Some of the calls stand in an `if` or a `try`, and may not have run. */
+    isConditional = false;
 
     constructor(program: Program) {
         for (const statement of program.body.map(unexported)) {
-            if (statement.type === 'VariableDeclaration') {
-                this.findCalls(statement);
-                for (const { id, init } of statement.declarations) this.declare(id, this.referenceOf(init));
-            } else if (statement.type === 'ExpressionStatement' && specifierOf(statement.expression) === undefined) {
-                const { expression } = statement;
-                this.findCalls(expression);
-                if (expression.type === 'AssignmentExpression')
-                    this.declare(expression.left, this.referenceOf(expression.right));
-            }
+            if (statement.type !== 'IfStatement' && statement.type !== 'TryStatement') this.add(statement);
+            else for (const inner of copyingStatementsIn(statement)) this.addConditional(inner);
         }
+    }
+
+    private add(statement: Node): void {
+        if (statement.type === 'VariableDeclaration') {
+            this.findCalls(statement);
+            for (const { id, init } of statement.declarations) this.declare(id, this.follow(init));
+        } else if (statement.type === 'ExpressionStatement' && specifierOf(statement.expression) === undefined) {
+            const { expression } = statement;
+            this.findCalls(expression);
+            if (expression.type === 'AssignmentExpression')
+                this.declare(expression.left, this.follow(expression.right));
+        }
+    }
+
+    private addConditional(statement: Node): void {
+        const before = this.list.length;
+        this.add(statement);
+        this.isConditional ||= this.list.length > before;
+    }
+
+    /** As `referenceOf`, and on to a member of an export: `require('fs').promises.readFile`. */
+    private follow(given: Node | null | undefined): Reference | undefined {
+        const node = given && bare(given);
+        if (node?.type !== 'MemberExpression') return this.referenceOf(node);
+        const [holder, name] = [this.follow(node.object), staticName(node.property, node.computed)];
+        return holder && name !== undefined ? [this.placeOf(holder), name] : undefined;
+    }
+
+    private placeOf(reference: Reference): number {
+        return reference[1] === '*' ? reference[0] : this.list.push({ member: reference }) - 1;
     }
 
     /** The module, or the export of one, that an expression gives. */
@@ -63,12 +88,22 @@ export class Requires {
         if (pattern.type === 'Identifier') this.imports.set(pattern.name, reference);
         if (pattern.type === 'AssignmentPattern') this.declare(pattern.left, reference);
         if (pattern.type !== 'ObjectPattern') return;
-        const place = reference[1] === '*' ? reference[0] : this.list.push({ member: reference }) - 1;
+        const place = this.placeOf(reference);
         for (const part of pattern.properties) {
             if (part.type === 'ObjectProperty')
                 this.declare(part.value, exportOf([place, '*'], staticName(part.key, part.computed)));
         }
     }
+}
+
+/** The statements in a block that can give a top-level variable its value. */
+function copyingStatementsIn(block: Node): Node[] {
+    return [
+        ...statementsIn(block, 'VariableDeclaration').filter(({ kind }) => kind === 'var'),
+        ...statementsIn(block, 'ExpressionStatement').filter(
+            ({ expression }) => expression.type === 'AssignmentExpression' && namesIn(expression.left).length > 0,
+        ),
+    ];
 }
 
 function exportOf(module: Reference | undefined, name: string | undefined): Reference | undefined {

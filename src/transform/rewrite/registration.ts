@@ -37,13 +37,14 @@ export function registrationCode(
     const steps = [
         `var k = g.Symbol.for(${literal(REGISTRY_KEY)}), r = g[k];`,
         'if (!r) { g.Object.defineProperty(g, k, { value: r = new g.WeakMap(), configurable: true });',
-        'r.dependents = new g.WeakMap(); r.commonJs = []; r.latest = new g.Map(); }',
+        'r.dependents = new g.WeakMap(); r.commonJs = []; r.latest = new g.Map(); r.runs = 0; }',
         `r.setUp = ${literal(setUp)};`,
         // After `module.exports = require(…)`, the exports are the other module's.
         `if (g.Object(m.self) === m.self && !r.has(m.self)) { r.set(m.self, m); ${isBundled ? 'if (m.isCommonJs) r.commonJs.push(m.self); ' : ''}}`,
         'm.required.forEach(d => { if (g.Object(d) !== d) return; var list = r.dependents.get(d);',
         'if (!list) r.dependents.set(d, [m]); else if (list[list.length - 1] !== m) list.push(m); });',
-        'if (m.reads) r.latest.set(m.file, { record: m });',
+        'k = r.latest.has(m.file); r.latest.set(m.file, { record: m, run: ++r.runs });',
+        'if (k && r.onRunAgain) r.onRunAgain(m);',
         'if (r.onLoad) r.onLoad(m);',
     ];
     const record = Object.entries(fields).flatMap(([name, code]) => (code === undefined ? [] : [`${name}: ${code}`]));

@@ -1,0 +1,64 @@
+import { type Layer, liveLayers, type Slot } from '../slots/slot';
+import { isInTest, onTestStart } from '../slots/undo';
+import type { LiveModule } from '../values/live-module';
+import { isObject } from '../values/properties';
+import { shared } from '../values/shared-state';
+import { warn } from '../warnings/warn';
+import { bindingSlot } from './live/binding-slot';
+import { reloadedAs } from './live/instances';
+import { liveOf, liveRecord, registry } from './live/registry';
+import { targetOf } from './target';
+
+// A module runs a second time after `jest.resetModules()`, or when it is imported with a query.
+
+const runs = shared('module runs', () => {
+    const counts = { beforeTest: 0 };
+    onTestStart(() => void (counts.beforeTest = registry()?.runs ?? 0));
+    return counts;
+});
+
+/** The module of whose variable or export this is a layer. */
+function moduleUnder({ slot }: Layer): LiveModule | undefined {
+    const owner = slot.address?.[0];
+    return owner && (registry()?.get(owner) ?? liveRecord(owner));
+}
+
+function sameSlotsIn(instance: LiveModule, layer: Layer): Slot[] {
+    const [owner, name] = layer.slot.address as [object, string];
+    const { self } = instance;
+    if (owner !== moduleUnder(layer)) return isObject(self) && name in self ? targetOf(self).slots(name) : [];
+    const binding = liveOf(instance).bindings.get(name);
+    return binding === undefined ? [] : [bindingSlot(liveOf(instance), binding)];
+}
+
+function carrySwapsTo(instance: LiveModule): void {
+    // A `reload` shows its instance in its own way.
+    if (registry()?.onLoad !== undefined) return;
+    for (const layer of liveLayers()) {
+        const { content, options, order } = layer;
+        // A spy would call through to the old instance.
+        if (!('value' in content) || options.yields || options.isCopy) continue;
+        if (moduleUnder(layer)?.file !== instance.file) continue;
+        for (const slot of sameSlotsIn(instance, layer))
+            layer.takeAlong(slot.push(content, { order, held: true, isCopy: true }));
+    }
+}
+
+/** Makes these new layers hold for instances of their modules that load later. Warns of one that has just loaded. */
+export function reachOtherInstances(layers: readonly Layer[]): void {
+    const modules = registry();
+    if (modules === undefined) return;
+    modules.onRunAgain ??= carrySwapsTo;
+    if (modules.runs === runs.beforeTest || !isInTest()) return;
+    for (const record of new Set(layers.map(moduleUnder))) {
+        const latest = record && modules.latest.get(record.file);
+        if (!record || !latest || latest.record === record || latest.run <= runs.beforeTest) continue;
+        if (reloadedAs(liveOf(record))?.record === latest.record) continue;
+        warn(
+            'missed-swap',
+            record.file,
+            `This test has loaded ${record.file} a second time, and the swap is on the first instance, so the importers of the second miss it.\n` +
+                'Swap before the module loads again, or swap what a new import or require of it gives.',
+        );
+    }
+}
