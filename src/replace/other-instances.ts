@@ -1,7 +1,8 @@
 import { type Layer, liveLayers, type Slot } from '../slots/slot';
 import { isInTest, onTestStart } from '../slots/undo';
+import { currentHost, loadedModules } from '../values/host';
 import type { LiveModule } from '../values/live-module';
-import { isObject } from '../values/properties';
+import { isObject, quietly } from '../values/properties';
 import { shared } from '../values/shared-state';
 import { warn } from '../warnings/warn';
 import { bindingSlot } from './live/binding-slot';
@@ -10,6 +11,8 @@ import { liveOf, liveRecord, registry } from './live/registry';
 import { targetOf } from './target';
 
 // A module runs a second time after `jest.resetModules()`, or when it is imported with a query.
+
+const IS_VITEST = currentHost() === 'vitest';
 
 const runs = shared('module runs', () => {
     const counts = { beforeTest: 0 };
@@ -44,21 +47,42 @@ function carrySwapsTo(instance: LiveModule): void {
     }
 }
 
-/** Makes these new layers hold for instances of their modules that load later. Warns of one that has just loaded. */
+/** Makes these new layers hold for instances of their modules that load later. Warns of those that they miss. */
 export function reachOtherInstances(layers: readonly Layer[]): void {
     const modules = registry();
     if (modules === undefined) return;
     modules.onRunAgain ??= carrySwapsTo;
-    if (modules.runs === runs.beforeTest || !isInTest()) return;
+    const hasLoaded = modules.runs !== runs.beforeTest && isInTest();
+    if (!hasLoaded && !IS_VITEST) return;
     for (const record of new Set(layers.map(moduleUnder))) {
-        const latest = record && modules.latest.get(record.file);
-        if (!record || !latest || latest.record === record || latest.run <= runs.beforeTest) continue;
-        if (reloadedAs(liveOf(record))?.record === latest.record) continue;
-        warn(
-            'missed-swap',
-            record.file,
-            `This test has loaded ${record.file} a second time, and the swap is on the first instance, so the importers of the second miss it.\n` +
-                'Swap before the module loads again, or swap what a new import or require of it gives.',
-        );
+        if (record !== undefined && IS_VITEST) checkRequiredCopy(record);
+        if (record !== undefined && hasLoaded) checkNewerInstance(record);
     }
+}
+
+function checkNewerInstance(record: LiveModule): void {
+    const latest = registry()?.latest.get(record.file);
+    if (latest === undefined || latest.record === record || latest.run <= runs.beforeTest) return;
+    if (reloadedAs(liveOf(record))?.record === latest.record) return;
+    warn(
+        'missed-swap',
+        record.file,
+        `This test has loaded ${record.file} a second time, and the swap is on the first instance, so the importers of the second miss it.\n` +
+            'Swap before the module loads again, or swap what a new import or require of it gives.',
+    );
+}
+
+/** Vitest runs what is imported, and leaves `require` to Node, which runs the file once more. */
+function checkRequiredCopy({ file, self }: LiveModule): void {
+    const isCopy = ({ filename, exports }: NodeJS.Module): boolean => {
+        const path = String(filename).replace(/\\/g, '/');
+        return exports !== self && path.endsWith(`/${file}`) && !path.includes('/node_modules/');
+    };
+    if (!quietly(() => loadedModules().some(isCopy))) return;
+    warn(
+        'missed-swap',
+        file,
+        `Under Vitest, require has loaded a second copy of ${file}, and the files that use that copy miss the swap.\n` +
+            'Load it with import in those files.',
+    );
 }

@@ -41,10 +41,20 @@ function copiesIn(live: Live, [module, name]: Export): [binding: Binding, isWhol
     });
 }
 
-/** The names under which a CommonJS barrel passes an export on. */
+function moduleReExportsOf(live: Live, [module, name]: Export): string[] {
+    const { exports, stars } = live.record;
+    const isUnderStar = name !== 'default' && !live.links.has(name) && stars.some(at => live.moduleAt(at) === module);
+    const named = exports.filter(
+        ([, to]) => typeof to !== 'string' && to[1] === name && live.moduleAt(to[0]) === module,
+    );
+    return [...named.map(([key]) => key), ...(isUnderStar ? [name] : [])];
+}
+
+/** The names under which a barrel passes an export on. */
 function reExportsOf(live: Live, [module, name]: Export): string[] {
     const { isCommonJs, self } = live.record;
-    if (!isCommonJs || !isObject(self) || self === module) return [];
+    if (!isObject(self) || self === module) return [];
+    if (!isCommonJs) return moduleReExportsOf(live, [module, name]);
     const isThisExport = ([source, key]: Export): boolean => source === module && key === name;
     const locals = [...live.imports].flatMap(([local, [, imported]]) => (imported === name ? [local] : []));
     const renamed = live.record.exports.flatMap(([key, to]) =>
@@ -100,8 +110,8 @@ function updateImporters(root: Export, value: unknown, before: unknown): void {
             }
             const barrel = live.record.self as object;
             for (const key of reExportsOf(live, next)) {
-                const isGetter = ownDescriptor(barrel, key)?.get !== undefined;
-                if (isGetter || updateCopy(barrel, key, value, before)) todo.push([barrel, key]);
+                const isLive = !live.record.isCommonJs || ownDescriptor(barrel, key)?.get !== undefined;
+                if (isLive || updateCopy(barrel, key, value, before)) todo.push([barrel, key]);
             }
         }
     }

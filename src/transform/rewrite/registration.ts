@@ -41,10 +41,13 @@ export function registrationCode(
         `r.setUp = ${literal(setUp)};`,
         // After `module.exports = require(…)`, the exports are the other module's.
         `if (g.Object(m.self) === m.self && !r.has(m.self)) { r.set(m.self, m); ${isBundled ? 'if (m.isCommonJs) r.commonJs.push(m.self); ' : ''}}`,
-        'm.required.forEach(d => { if (g.Object(d) !== d) return; var list = r.dependents.get(d);',
-        'if (!list) r.dependents.set(d, [m]); else if (list[list.length - 1] !== m) list.push(m); });',
-        'k = r.latest.has(m.file); r.latest.set(m.file, { record: m, run: ++r.runs });',
-        'if (k && r.onRunAgain) r.onRunAgain(m);',
+        // An ES barrel that is required passes a swap on to the copies, as a CommonJS one does.
+        '(function depend(m, modules) { modules.forEach(d => { if (g.Object(d) !== d) return; var list = r.dependents.get(d), e = r.get(d);',
+        'if (!list) r.dependents.set(d, [m]); else if (list[list.length - 1] !== m) list.push(m);',
+        'if (!list && e && !e.isCommonJs) depend(e, e.namespaces()); }); })(m, m.required);',
+        // A facade has no `self`, and is no instance of the file that it stands for.
+        'if ("self" in m) { k = r.latest.has(m.file); r.latest.set(m.file, { record: m, run: ++r.runs });',
+        'if (k && r.onRunAgain) r.onRunAgain(m); }',
         'if (r.onLoad) r.onLoad(m);',
     ];
     const record = Object.entries(fields).flatMap(([name, code]) => (code === undefined ? [] : [`${name}: ${code}`]));

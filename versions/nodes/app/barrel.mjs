@@ -1,0 +1,2 @@
+export * from './clock.mjs';
+export { hour as now } from './clock.mjs';
