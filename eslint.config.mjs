@@ -86,7 +86,7 @@ export default defineConfig(
         rules: { 'import-x/no-nodejs-modules': 'error' },
     },
     {
-        files: ['spec/**', 'examples/**', 'e2e/**', 'upstream/**'],
+        files: ['spec/**', 'examples/**', 'e2e/**'],
         languageOptions: { globals: { ...globals.jest, ...globals.jasmine, ...globals.mocha } },
         rules: {
             // Tests pass wrong values on purpose, read getters for their effect and load modules by hand.

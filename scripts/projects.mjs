@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { findBrowser } from './browser.mjs';
 import { installDependencies, installTarball } from './dependencies.mjs';
 import { withLock } from './lock.mjs';
@@ -8,7 +8,7 @@ import { packedTarball } from './pack.mjs';
 import { root } from './root.mjs';
 import { run } from './run.mjs';
 
-const PARENTS = ['upstream', 'examples', 'e2e'];
+const PARENTS = ['e2e/upstream', 'examples', 'e2e'];
 
 const manifestOf = name => JSON.parse(readFileSync(join(root, name, 'package.json'), 'utf8'));
 
@@ -35,15 +35,21 @@ export function projectJobs() {
         });
 }
 
-/** Installs a project and the packed package, and gives `body` the options for running a command there. */
+/**
+ * Installs a project and the packed package, and gives `body` the options for running a command there. A rig that
+ * lists no dependencies uses those of the folder above it.
+ */
 export async function inProject(name, body) {
     const cwd = join(root, name);
     const { job, devDependencies } = manifestOf(name);
+    const installed = devDependencies === undefined && name.startsWith('e2e/') ? dirname(name) : name;
     const tarball = await packedTarball();
     const env = job?.browser || devDependencies?.karma ? { CHROME_BIN: await findBrowser() } : {};
     return withLock(name, async () => {
-        await installDependencies(cwd);
-        await installTarball(cwd, tarball, job?.installAs);
+        await withLock(`install ${installed}`, async () => {
+            await installDependencies(join(root, installed));
+            await installTarball(join(root, installed), tarball, job?.installAs);
+        });
         return body({ cwd, env });
     });
 }

@@ -1,4 +1,4 @@
-// examples/fake also compiles this file with tsc, Babel and esbuild, as standard and as legacy decorators.
+// e2e/fake also compiles this file with tsc, Babel and esbuild, as standard and as legacy decorators.
 import { handleOf, isMock, Mock, mocked, verifyNoOtherCalls, verifyThat, when } from 'mockswap';
 import { Fake, fake } from 'mockswap/fake';
 import { misuseOf } from '../misuse-of';

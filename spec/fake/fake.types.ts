@@ -1,4 +1,4 @@
-// examples/fake also checks this file with legacy decorators.
+// e2e/fake also checks this file with legacy decorators.
 import { Mock, when } from 'mockswap';
 import { Fake, fake } from 'mockswap/fake';
 

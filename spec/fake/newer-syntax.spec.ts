@@ -1,4 +1,4 @@
-// examples/fake also compiles this file, wherever the compiler has the `accessor` keyword and decorates computed names.
+// e2e/fake also compiles this file, wherever the compiler has the `accessor` keyword and decorates computed names.
 import { handleOf, verifyThat } from 'mockswap';
 import { Fake } from 'mockswap/fake';
 

@@ -1,4 +1,4 @@
-// examples/fake also compiles this file. Only a standard decorator may go on a private name.
+// e2e/fake also compiles this file. Only a standard decorator may go on a private name.
 import { when } from 'mockswap';
 import { Fake } from 'mockswap/fake';
 

@@ -139,7 +139,7 @@ describe('the cache', () => {
         await run(project);
         const before = readFileSync(entryOf(project), 'utf8');
         const copy = project.path('node_modules/mockswap');
-        cpSync(fileURLToPath(new URL('../node_modules/mockswap', import.meta.url)), copy, { recursive: true });
+        cpSync(fileURLToPath(new URL('../../node_modules/mockswap', import.meta.url)), copy, { recursive: true });
         appendFileSync(`${copy}/dist/plugin.js`, '// The next version.\n');
         await run(project, { plugin: project.require('node_modules/mockswap/dist/plugin.js').esbuild });
         assert.notEqual(readFileSync(entryOf(project), 'utf8'), before);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
-const pathOf = file => fileURLToPath(new URL(`../node_modules/${file}`, import.meta.url));
+const pathOf = file => fileURLToPath(new URL(`../../node_modules/${file}`, import.meta.url));
 
 const lodash = {
     use: _ => [
@@ -86,7 +86,7 @@ export const builds = {
     'Zod as ES modules': {
         ...zod,
         load: () => import('zod'),
-        inner: [() => import(new URL('../node_modules/zod/v4/core/util.js', import.meta.url)), 'normalizeParams'],
+        inner: [() => import(new URL('../../node_modules/zod/v4/core/util.js', import.meta.url)), 'normalizeParams'],
     },
     'Zod as CommonJS': {
         ...zod,

@@ -31,7 +31,7 @@ export class Suite {
         this.root = join(this.parent, 'suite');
         cpSync(join(home, 'suite'), this.root, { recursive: true });
         // One folder up, so that the caches in the suite's own node_modules start empty.
-        symlinkSync(join(home, 'node_modules'), join(this.parent, 'node_modules'), 'junction');
+        symlinkSync(join(home, '..', 'node_modules'), join(this.parent, 'node_modules'), 'junction');
         writeFileSync(join(this.root, 'package.json'), JSON.stringify({ mockswap: { intercept: ['app/source.js'] } }));
         if (isControl) cpSync(join(this.root, 'idle-steps.js'), join(this.root, 'steps.js'));
         mkdirSync(join(this.root, 'tests'));

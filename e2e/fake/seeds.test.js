@@ -16,7 +16,7 @@ const COMMANDS = {
 function drawsOf(runner, args, env) {
     const [bin, ...usual] = COMMANDS[runner];
     writeFileSync(DRAWS, '');
-    const { stdout, stderr } = spawnSync(process.execPath, [join(__dirname, 'node_modules', bin), ...usual, ...args], {
+    const { stdout, stderr } = spawnSync(process.execPath, [join(__dirname, '../node_modules', bin), ...usual, ...args], {
         cwd: join(__dirname, 'seeds'),
         env: { ...process.env, MOCKSWAP_SEED: '', DRAWS, ...env },
         encoding: 'utf8',
