@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkReports } from './api/report.mjs';
 import { checkSizes } from './api/sizes.mjs';
-import { checkOutcome, testOutcome } from './outcome.mjs';
+import { installDependencies } from './dependencies.mjs';
+import { checkOutcome, combine, testOutcome } from './outcome.mjs';
 import { checkGitInstall, checkTarball } from './package-checks.mjs';
 import { inProject, projectJobs } from './projects.mjs';
 import { root } from './root.mjs';
@@ -27,6 +28,14 @@ function checkTransform(only = '') {
     return inProject('e2e/matrix', async options => testOutcome(await run(process.execPath, args, options)));
 }
 
+/** VitePress fails on a link to a page that isn't there. remark also checks headings, and files of the repository. */
+async function checkSite() {
+    const cwd = join(root, 'site');
+    await installDependencies(cwd);
+    const runScript = async script => checkOutcome(await run('npm', ['run', script], { cwd }));
+    return combine([await runScript('links'), await runScript('build')]);
+}
+
 /** Everything that the tests run, the longest first. */
 export const jobs = [
     { name: 'spec/jest', run: tests('jest', '--ci', '--runInBand') },
@@ -44,5 +53,6 @@ export const jobs = [
         name: 'scripts',
         run: tests(process.execPath, '--test', 'scripts/outcome.test.mjs', 'scripts/samples/blocks.test.mjs'),
     },
+    { name: 'site', run: checkSite, ciOnly: true },
     { name: 'git-install', run: checkGitInstall, ciOnly: true },
 ];

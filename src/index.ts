@@ -1,3 +1,4 @@
+/** @module mockswap */
 import './replace/patch';
 import './values/dispose';
 import './verify/matchers';

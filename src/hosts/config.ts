@@ -1,3 +1,4 @@
+/** @module mockswap/config */
 import { checkConfig, type MockswapConfig } from '../transform/config';
 import { MisuseError, userFacing } from '../values/errors';
 import { isFunction } from '../values/functions';

@@ -1,3 +1,4 @@
+/** @module mockswap/plugin */
 import { checkConfig, type MockswapConfig } from '../transform/config';
 import { esbuildPlugin, type EsbuildPlugin } from './esbuild/plugin';
 import { rollupPlugin } from './rollup/plugin';
