@@ -4,4 +4,5 @@ import { cpSync, rmSync } from 'node:fs';
 const PAGES = '.tmp/pages';
 
 rmSync(PAGES, { recursive: true, force: true });
-for (const path of ['README.md', 'CONTRIBUTING.md', 'docs']) cpSync(`../${path}`, `${PAGES}/${path}`, { recursive: true });
+for (const path of ['README.md', 'CONTRIBUTING.md', 'docs'])
+    cpSync(`../${path}`, `${PAGES}/${path}`, { recursive: true });

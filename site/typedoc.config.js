@@ -4,7 +4,10 @@ const WITH_EXPORTS = ['mockswap', 'mockswap/config', 'mockswap/fake', 'mockswap/
 
 export default {
     name: 'API reference',
-    entryPoints: [...entries.filter(({ specifier }) => WITH_EXPORTS.includes(specifier)).map(({ source }) => `../${source}`), 'members.ts'],
+    entryPoints: [
+        ...entries.filter(({ specifier }) => WITH_EXPORTS.includes(specifier)).map(({ source }) => `../${source}`),
+        'members.ts',
+    ],
     tsconfig: 'tsconfig.json',
     plugin: ['typedoc-plugin-markdown'],
     out: '.tmp/pages/api',
