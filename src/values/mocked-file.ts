@@ -61,6 +61,8 @@ export interface ModuleHost {
     readonly problem?: string | undefined;
     /** Where the host can tell beforehand: the calls whose module nothing imports. */
     readonly unused?: readonly number[];
+    /** Set for a set-up file. Most test files need few of its mocks, so a members function waits until one does. */
+    readonly isLazy?: boolean;
     /** Makes the host's importers get the mocks. It runs before the file's first line. */
     install?(file: MockedFile): void;
     /** Where the host can load a real module at once. */

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { findConfig, type MockswapConfig } from '../../transform/config';
 import { misuseCausedBy, MisuseError } from '../../values/errors';
-import { type Rule, STRING } from '../../values/input-checks';
+import { BOOLEAN, type Rule, STRING } from '../../values/input-checks';
 import { print } from '../../values/print';
 import { isPlain } from '../../values/properties';
 import { checkShape } from '../config-shape';
@@ -15,6 +15,8 @@ interface JestConfig {
     transform?: Record<string, unknown>;
     transformIgnorePatterns?: string[];
     setupFilesAfterEnv?: string[];
+    automock?: boolean;
+    unmockedModulePathPatterns?: string[];
 }
 
 type Row = [path: string, options: JestTransformOptions];
@@ -52,7 +54,12 @@ const SHAPE: Record<keyof JestConfig, Rule> = {
     transform: ['an object', isPlain],
     transformIgnorePatterns: STRINGS,
     setupFilesAfterEnv: STRINGS,
+    automock: BOOLEAN,
+    unmockedModulePathPatterns: STRINGS,
 };
+
+/** A pattern that keeps `automock` from mocking mockswap itself. Jest turns each slash into the system's own. */
+const OUR_FILES = `${__dirname.replaceAll('\\', '/').replace(/[.+*?^${}()|[\]]/g, '\\$&')}/`;
 
 function findPreset(name: string, roots: readonly string[]): string {
     const isPath = /^(\.|<rootDir>)/.test(name) || isAbsolute(name);
@@ -126,11 +133,13 @@ function wrapProject(config: JestConfig, preset: JestConfig, ours: MockswapConfi
 
     const { packages = [] } = findConfig(roots[0] as string, ours);
     const ignored = config.transformIgnorePatterns ?? preset.transformIgnorePatterns ?? DEFAULT_IGNORED;
+    const unmocked = config.unmockedModulePathPatterns ?? preset.unmockedModulePathPatterns ?? [];
     const isUsers = (file: string): boolean => file !== 'mockswap/jest' && !SET_UP_FILES.includes(file);
     return {
         ...config,
         transform: Object.fromEntries(transform) as Record<string, Row>,
         ...(packages.length > 0 && { transformIgnorePatterns: sparing(packages, ignored) }),
+        ...((config.automock ?? preset.automock) && { unmockedModulePathPatterns: [...unmocked, OUR_FILES] }),
         setupFilesAfterEnv: [...SET_UP_FILES, ...(config.setupFilesAfterEnv ?? []).filter(isUsers)],
     };
 }

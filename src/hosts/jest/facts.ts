@@ -11,6 +11,7 @@ export function jestFacts(file: string, code: string, isModule: boolean): HostFa
     const mocks = {
         host: hostOf('globals: $mockswap_globals, modules: $mockswap_modules, import: s => import(s)'),
         hostImport: 'import * as $mockswap_globals from "@jest/globals"; import * as $mockswap_modules from "module";',
+        areRealsFirst: true,
         commonJsHost: hostOf(
             'globals: require("@jest/globals"), modules: require("@jest/globals").jest.requireActual("module")',
         ),

@@ -41,6 +41,7 @@ const newest = new WeakMap<object, Map<string, MockedModule>>();
 class JestModuleHost implements ModuleHost {
     readonly facts: readonly ModuleFacts[];
     readonly problem: string | undefined;
+    readonly isLazy: boolean;
     readonly requireReal: ModuleHost['requireReal'];
     private readonly require: NodeJS.Require;
     private readonly sources: Sources;
@@ -56,6 +57,7 @@ class JestModuleHost implements ModuleHost {
         const matchers = Reflect.get(sandbox, Symbol.for('$$jest-matchers-object')) as
             { state?: { testPath?: string } } | undefined;
         this.isTestFile = matchers?.state?.testPath === caller.file;
+        this.isLazy = isSetUp;
         this.require = caller.modules.createRequire(caller.file);
         this.sources = new Sources(project);
         this.graph = this.run(MockGraph.of(caller.file, this.sources));

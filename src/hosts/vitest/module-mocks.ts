@@ -78,6 +78,7 @@ export function moduleHostFor({ file, facts, ids }: Caller, { vi, afterAll }: Vi
 
     return {
         facts,
+        isLazy: !isTestFile && !isHelper,
         problem:
             loaded &&
             `Mock.module in ${file} comes too late for the test that imports this file: ${loaded} has loaded already.\n` +

@@ -128,7 +128,7 @@ export class RunningFile implements MockedFile, Caller {
 
     /** The imports have loaded. A members function that nothing has needed runs now, so that its errors are seen. */
     finish(): void {
-        for (const mock of this.modules) mock.ready();
+        if (!this.host.isLazy) for (const mock of this.modules) mock.ready();
         for (const mock of this.modules) mock.notify();
         for (const at of this.host.unused ?? []) this.warnIfUnused(this.modules[at] as ModuleMock);
     }

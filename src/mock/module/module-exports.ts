@@ -48,6 +48,8 @@ export class ModuleExports {
     private readonly automatic = new AutomaticMembers();
     /** The mock of the handle that was given, if one was. */
     private mocked: object | undefined = undefined;
+    /** A mock of the real module has all the names that there are. */
+    private hasRealShape = false;
     /** Asked for a name that the holder lacks, since they may make it up or inherit it. */
     private readonly sources: object[] = [];
 
@@ -78,6 +80,7 @@ export class ModuleExports {
         // With no automatic members, a mistyped name leaves the export absent, and that is soon seen.
         if (isList && this.isAutomatic) this.checkNames(keys, real);
         if (isHandle) this.mocked = given;
+        this.hasRealShape = isMock && real !== undefined;
         const byDefault = facts.kind === 'esm' || !keys.includes('default') ? undefined : peek(given, 'default');
         this.sources.push(given, ...(isObject(byDefault) ? [byDefault] : []));
         if (isList && !this.isAutomatic && canHoldExports(given)) {
@@ -119,7 +122,8 @@ export class ModuleExports {
         const { holder } = this;
         if (hasOwn(holder, key)) return true;
         if (key in holder || key === 'default' || !canBeMadeUp(key)) return false;
-        const canAdd = this.isAutomatic && !this.facts.isComplete;
+        // Jest takes a function that has `calls` for a spy of Jasmine's.
+        const canAdd = this.isAutomatic && !this.facts.isComplete && !this.hasRealShape && key !== 'calls';
         const value = this.fromSources(key) ?? (canAdd ? this.automatic.createExport(this.nameOf(key)) : undefined);
         if (value !== undefined) defineMember(holder, key, value);
         return value !== undefined;

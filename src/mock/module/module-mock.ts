@@ -8,7 +8,7 @@ import { print } from '../../values/print';
 import { hasOwn, isObject, type Key, tagOf } from '../../values/properties';
 import { ModuleExports } from './module-exports';
 import { ModuleState } from './module-handle';
-import { rewindForEachTest } from './rewind';
+import { keepForEachTest, rewindForEachTest } from './rewind';
 
 /** What a mock needs to know of the file that calls for it. */
 export interface Caller {
@@ -152,6 +152,7 @@ export class ModuleMock implements MockedModule {
             const real = withDefault(this.real?.value);
             given.exports.fill(this.membersFrom(pending, real), real);
             this.pending = undefined;
+            keepForEachTest(given.exports);
         } finally {
             this.isFilling = false;
         }

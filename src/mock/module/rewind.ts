@@ -9,13 +9,17 @@ interface HasRecorders {
 
 const modules: HasRecorders[] = [];
 
+/** How to put each recorded function back after the test that is running. */
+let checkpoints = new Map<Recorder, () => void>();
+
 function allRecorders(): Recorder[] {
     return modules.flatMap(module => module.recorders());
 }
 
 /** Pushes a layer that comes off with the test's own, and puts the stubs and the history back then. */
 function rewindAfterThisTest(): void {
-    const checkpoints = new Map(allRecorders().map(recorder => [recorder, recorder.checkpoint()]));
+    const own = new Map(allRecorders().map(recorder => [recorder, recorder.checkpoint()]));
+    checkpoints = own;
     const slot: Slot = new Slot({
         isLasting: true,
         show: () => undefined,
@@ -24,13 +28,18 @@ function rewindAfterThisTest(): void {
             // `restoreAll` in the middle of a test must not forget the calls that the test has yet to check.
             if (isInTest()) return void slot.push({});
             for (const recorder of allRecorders()) {
-                const goBack = checkpoints.get(recorder);
+                const goBack = own.get(recorder);
                 if (goBack === undefined) recorder.reset();
                 else goBack();
             }
         },
     });
     slot.push({});
+}
+
+/** A members function may first run during a test. What it has set up holds for the later tests too. */
+export function keepForEachTest(module: HasRecorders): void {
+    for (const recorder of module.recorders()) checkpoints.set(recorder, recorder.checkpoint());
 }
 
 /** None of them is a spy, so there is nothing to restore. */

@@ -56,7 +56,12 @@ export function walk(root: Node, visit: (path: Path) => boolean | void): void {
     const todo: Path[] = [{ node: root, parent: undefined }];
     for (let path = todo.pop(); path !== undefined; path = todo.pop()) {
         if (visit(path) === false) continue;
-        const inside = Object.values(path.node).flat();
+        // `flat` would take several times as long.
+        const inside: unknown[] = [];
+        for (const value of Object.values(path.node)) {
+            if (!Array.isArray(value)) inside.push(value);
+            else for (const item of value) inside.push(item);
+        }
         for (let at = inside.length - 1; at >= 0; at--) {
             const node = inside[at] as Partial<Node> | null | undefined;
             if (typeof node?.type === 'string') todo.push({ node: node as Node, parent: path });

@@ -24,6 +24,8 @@ export interface MockFacts {
     readonly specifiers?: readonly string[] | undefined;
     /** Modules to import after the last call, each of which gives one mock its real module. */
     readonly reals?: readonly string[] | undefined;
+    /** Set where a mock over the real module reaches no importer until `importReals` has run. */
+    readonly areRealsFirst?: boolean | undefined;
     /** Set in a bundle, where imports can't be awaited. */
     readonly steps?: StepFacts | undefined;
 }
@@ -107,9 +109,10 @@ export class WaitingImports {
         const problem = this.findProblem();
         const begin = this.beginCode(problem);
         for (const [at, waiting] of order.waiting.entries()) this.defer(waiting, at);
+        const importReals = this.isModule && !this.steps ? [`await ${file}.importReals();`] : [];
+        const forMembers = order.forMembers.flatMap(at => this.loadOf(at));
         const afterCalls = [
-            ...(this.isModule && !this.steps ? [`await ${file}.importReals();`] : []),
-            ...order.forMembers.flatMap(at => this.loadOf(at)),
+            ...(this.context.facts.areRealsFirst ? [...importReals, ...forMembers] : [...forMembers, ...importReals]),
             ...(this.isModule ? (this.context.facts.reals ?? []) : []).map(specifier =>
                 this.steps ? { import: `import ${literal(specifier)};` } : `await import(${literal(specifier)});`,
             ),
