@@ -177,6 +177,45 @@ describe('migrate, on a factory', () => {
         );
     });
 
+    it('takes the real module that a test has imported for unstable_mockModule as its parameter', async () => {
+        const before = lines(
+            "const actual = await import('./db.js');",
+            "jest.unstable_mockModule('./db.js', () => ({ ...actual, LIMIT: 1 }));",
+        );
+        const { text } = await migrated(before, { name: 'a.spec.mjs' });
+        expect(text).toBe(lines(OURS, '', "Mock.module('./db.js', actual => ({ ...actual, LIMIT: 1 }));"));
+    });
+
+    it('converts one that calls a helper, unless the helper is async', async () => {
+        const files = { 'fakes.js': 'export const now = () => ({}); export const later = async () => ({});' };
+        const code = [
+            "import { later, now } from './fakes';",
+            "vi.mock('./db', async () => now());",
+            "vi.mock('./pool', () => later());",
+        ];
+        expect((await converted(code, files)).slice(1)).toEqual([
+            `Mock.module('./db', () => now(), ${ABSENT});`,
+            code[2],
+        ]);
+    });
+
+    it('removes one for a file that does not exist and that nothing imports', async () => {
+        const { text, stdout } = await migrated(lines("vi.mock('./gone', () => ({ a: vi.fn() }));", 'run();'));
+        expect(text).toBe(lines('run();'));
+        expect(stdout).toContain('1 call removed that had no effect');
+    });
+
+    it.each([
+        ["require('./app').run()", 'Mock.module'],
+        ["expect(require('./db').query).toHaveBeenCalledTimes(1)", 'jest.mock('],
+    ])('under resetModules, where a test does %s, writes %s', async (body, start) => {
+        const [call] = await converted([
+            "jest.mock('./db', () => ({ query: jest.fn() }));",
+            `it('x', () => { jest.resetModules(); ${body}; });`,
+        ]);
+        expect(call?.slice(0, start.length)).toBe(start);
+    });
+
     it('makes requireMock a plain load', async () => {
         expect(await converted(["jest.mock('./db');", "const db = jest.requireMock('./db');"])).toEqual([
             "Mock.module('./db');",
@@ -258,7 +297,7 @@ describe('migrate, on what it cannot convert', () => {
             "It is not a statement at the file's top level",
         ],
         ['jest.mock(name);', 'jest.mock(…)', 'The name of its module is computed.'],
-        ["vi.mock('./gone', () => ({}));", "vi.mock('./gone')", 'There is no such file'],
+        ["vi.mock('./gone', () => ({})); import('./gone');", "vi.mock('./gone')", 'There is no such file'],
         [
             "jest.mock('./db'); it('x', () => jest.unmock('./db'));",
             "jest.mock('./db')",
@@ -270,12 +309,31 @@ describe('migrate, on what it cannot convert', () => {
             'Its factory awaits more than modules.',
         ],
         ["jest.mock('./db', () => { throw new Error('no'); });", "jest.mock('./db')", 'Its factory throws'],
+        ["vi.mock('./db'); require('./db');", "vi.mock('./db')", 'Line 2 gets the real module by require'],
+        [
+            "vi.mock('./pool'); process.env.URL = 'a'; await import('./pool');",
+            "vi.mock('./pool')",
+            'The file changes a global before it loads the real module',
+        ],
         ["jest.doMock('./db');", "jest.doMock('./db')", 'Line 1 loads the real module before it'],
     ])('leaves and lists %s', async (code, what, reason) => {
         const before = lines("import { run } from './app';", code);
         const { text, stdout } = await migrated(before);
         expect(text).toBe(before);
         expect(stdout).toContain(`a.spec.ts:2  ${what}\n    ${reason}`);
+    });
+
+    it('leaves a vi.mock of a module that the code under test takes by require', async () => {
+        const files = { 'old.js': "export const read = () => require('node:fs');" };
+        const { stdout } = await migrated(lines("import './old';", "vi.mock('fs');"), { files });
+        expect(stdout).toContain('old.js gets the real module by require');
+    });
+
+    it('keeps a doMock that stays below the imports above it', async () => {
+        expect(await converted(["jest.doMock('./db');", "jest.mock('./clock');"])).toEqual([
+            "Mock.module('./clock');",
+            "jest.doMock('./db');",
+        ]);
     });
 
     it('converts the other calls of that file', async () => {

@@ -23,7 +23,7 @@ export class Report {
     readonly failures: string[] = [];
     private readonly leftovers: string[] = [];
     private readonly runners = new Set<Runner>();
-    private readonly totals = { files: 0, changed: 0, calls: 0, imports: 0, withLeftovers: 0 };
+    private readonly totals = { files: 0, changed: 0, calls: 0, removed: 0, imports: 0, withLeftovers: 0 };
 
     constructor(
         private readonly project: Project,
@@ -37,6 +37,7 @@ export class Report {
         totals.files++;
         totals.changed += Number(before !== after);
         totals.calls += conversion.converted.length;
+        totals.removed += conversion.removed;
         totals.imports += conversion.renamedImports;
         totals.withLeftovers += Number(conversion.leftovers.length > 0);
         for (const runner of conversion.converted) this.runners.add(runner);
@@ -46,10 +47,11 @@ export class Report {
     }
 
     summary(): string {
-        const { files, changed, calls, imports, withLeftovers } = this.totals;
+        const { files, changed, calls, removed, imports, withLeftovers } = this.totals;
         const { leftovers, failures, hasWritten } = this;
         const changes = [
             ...(calls > 0 ? [`${count(calls, 'call')} to Mock.module`] : []),
+            ...(removed > 0 ? [`${count(removed, 'call')} removed that had no effect`] : []),
             ...(imports > 0 ? [`${count(imports, 'import')} to mockswap`] : []),
         ];
         const lines = [

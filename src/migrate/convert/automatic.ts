@@ -5,6 +5,7 @@ import { isTypeScript } from '../source/parse';
 import { carriesState } from './carried-state';
 import type { Draft, Members } from './draft';
 import { wholeAsDefault } from './interop';
+import { checkRealCanLoadEarly, needsIsolation } from './load-time';
 import { Obstacle } from './obstacle';
 import type { ModuleCall } from './runner-calls';
 
@@ -43,6 +44,12 @@ export function convertAutomatic(draft: Draft, call: ModuleCall, { isSpy, isVirt
         if (members.length > 0) give(style.list(...members));
         return { fitsType: emptied.length === 0 };
     }
+    if (needsIsolation(draft, call)) {
+        const create = `${runnerObject(draft, call)}.createMockFromModule${file.isTypeScript ? '<object>' : ''}`;
+        give(`() => ${create}(${style.string(call.specifier)}), ${style.braces('automatic: false')}`);
+        return { fitsType: false };
+    }
+    checkRealCanLoadEarly(draft, call);
     const options = style.braces(
         'deep: true',
         ...(isSpy ? ['callThrough: true'] : []),
@@ -51,6 +58,11 @@ export function convertAutomatic(draft: Draft, call: ModuleCall, { isSpy, isVirt
     // A handle's functions start each test afresh. Those of its `mock` are given members, which keep their state.
     give(`${style.parameter('real')} => ${imports.mock}.of(real, ${options})${keepsState ? '.mock' : ''}`);
     return { fitsType: emptied.length === 0 };
+}
+
+/** The file's name for `jest`. */
+function runnerObject({ file, imports }: Draft, call: ModuleCall): string {
+    return imports.keep(file.textOf(rootOf(call.node)));
 }
 
 /** The expression that gives the exports of a `__mocks__` file. */
@@ -72,7 +84,7 @@ function manualMock(draft: Draft, call: ModuleCall, path: string): string {
         call.method !== 'unstable_mockModule' &&
         (isSameToJest || !imports.areStatements || !isEsm || isTypeScript(path) !== file.isTypeScript)
     ) {
-        const load = isSameToJest ? `${imports.keep(file.textOf(rootOf(call.node)))}.requireActual` : 'require';
+        const load = isSameToJest ? `${runnerObject(draft, call)}.requireActual` : 'require';
         const code = `${load}(${editor.style.string(specifier)})`;
         const isWhole = !isEsm && !byName.has('__esModule') && wholeAsDefault(draft, call);
         return isWhole ? `(${editor.style.braces(`...${code}`, `default: ${code}`)})` : code;

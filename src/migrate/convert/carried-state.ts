@@ -59,10 +59,19 @@ function subjectOf(node: Node): Node {
  * each test afresh. This says whether a test of the file might notice.
  */
 export function carriesState(draft: Draft, call: ModuleCall): boolean {
+    return seesEarlierState(draft, call, false);
+}
+
+/** The same, for a mock that Jest may make anew at any time: what the top level has left counts too. */
+export function observesState(draft: Draft, call: ModuleCall): boolean {
+    return seesEarlierState(draft, call, true);
+}
+
+function seesEarlierState(draft: Draft, call: ModuleCall, countsTopLevel: boolean): boolean {
     const { file, settings } = draft;
-    // What the tests of a set-up file do is not known here.
-    if (draft.project.setUpFiles.has(file.path)) return !settings.resetsMocks;
     if (settings.resetsMocks) return false;
+    // What the tests of a set-up file do is not known here.
+    if (draft.project.setUpFiles.has(file.path)) return true;
     const mentions = mentionTest(draft, call);
     const tests = blocksNamed(file, /^(f?it|test)$/).sort((a, b) => startOf(a.node) - startOf(b.node));
     const [hooks, runOnce] = [blocksNamed(file, /^beforeEach$/), blocksNamed(file, /^beforeAll$/)];
@@ -77,7 +86,7 @@ export function carriesState(draft: Draft, call: ModuleCall): boolean {
         ancestry(parent as Path).some(
             ({ node: outer }) => /^For/.test(outer.type) || /^(forEach|map)$/.test(methodOf(outer) ?? ''),
         );
-    const laterTests = tests.filter((test, at) => at > 0 || isRepeated(test));
+    const laterTests = tests.filter((test, at) => at > 0 || countsTopLevel || isRepeated(test));
 
     const stubs = file.calls.filter(({ node }) => STUBS.test(methodOf(node) ?? '') && mentions(subjectOf(node)));
     const isReplacedFor = (test: Path, stub: Node): boolean =>
@@ -91,6 +100,7 @@ export function carriesState(draft: Draft, call: ModuleCall): boolean {
     const outlivesItsTest = (stub: Path): boolean => {
         const owner = [...tests, ...hooks].find(({ node }) => contains(node, stub.node));
         const isMadeOnce = suiteOf(stub) === file.program || runOnce.some(({ node }) => contains(node, stub.node));
+        if (isMadeOnce && countsTopLevel) return true;
         // A stub of the top level comes back for each test, also after it was used up or reset.
         if (isMadeOnce)
             return (

@@ -9,7 +9,7 @@ import { hoistedStatementOf, unhoist } from './hoisted';
 import { Imports } from './imports';
 import { convertCall, convertMockLoad } from './module-call';
 import { type Leftover, Obstacle } from './obstacle';
-import { checkCall, type Role, statementOf } from './obstacles';
+import { checkCall, isDead, type Role, statementOf } from './obstacles';
 import { OldImports } from './old-package';
 import { type Early, Order } from './order';
 import { LOADS_MOCK, MOCKS, namesModule, type Runner, type RunnerCall, runnerCallsIn, UNMOCKS } from './runner-calls';
@@ -18,6 +18,8 @@ export interface Conversion {
     readonly text: string;
     /** The runner of each call that became a `Mock.module`. */
     readonly converted: readonly Runner[];
+    /** How many calls had no effect, and are gone. */
+    readonly removed: number;
     readonly renamedImports: number;
     readonly leftovers: readonly Leftover[];
     /** The calls that still go through the runner's own registry of mocks. */
@@ -47,6 +49,7 @@ export function convertFile(file: SourceFile, role: Role, suite: Suite): Convers
         return {
             text: draft.editor.toString(),
             converted,
+            removed: calls.filter(({ node, method }) => MOCKS.test(method) && draft.editor.isRemoved(node)).length,
             renamedImports,
             leftovers: [...oldImports.leftovers, ...leftovers],
             left,
@@ -92,6 +95,7 @@ function convertCalls(draft: Draft, role: Role, suite: Suite, obstacles: Map<Run
     const order = new Order(
         draft,
         hoists.flatMap(call => draft.file.program.body.find(statement => contains(statement, call.node)) ?? []),
+        call => obstacles.has(call),
     );
     const early: Early[] = [];
     const converted: Runner[] = [];
@@ -103,7 +107,7 @@ function convertCalls(draft: Draft, role: Role, suite: Suite, obstacles: Map<Run
             const isOverridden = mocks
                 .slice(mocks.indexOf(call) + 1)
                 .some(later => later.target?.id === call.target.id);
-            if (isOverridden && (statement as { expression: Node }).expression === call.node) {
+            if ((isOverridden || isDead(draft, call)) && (statement as { expression: Node }).expression === call.node) {
                 editor.removeStatement(statement);
                 continue;
             }

@@ -17,6 +17,7 @@ import { scopeOf } from '../source/references';
 import type { Draft } from './draft';
 import { Obstacle } from './obstacle';
 import { LOADS_ACTUAL, type ModuleCall, namesModule } from './runner-calls';
+import { savedRealOf } from './saved-real';
 
 export type Factory = ArrowFunctionExpression | FunctionExpression;
 
@@ -50,6 +51,12 @@ export class FactoryLoads {
             actuals.filter(({ target }) => (target.id === call.target.id) === isReal),
         ) as [ModuleCall[], ModuleCall[]];
         this.useReal([...ofReal.map(({ path }) => path), ...this.callsOfParameter()]);
+        const saved = this.realName === undefined ? savedRealOf(draft, call) : undefined;
+        if (saved !== undefined) {
+            draft.editor.removeStatement(saved.statement);
+            this.realName = saved.name;
+            if (draft.file.isTypeScript) this.realType = `typeof import(${draft.editor.style.string(call.specifier)})`;
+        }
         for (const other of ofOthers) this.useActual(other);
         for (const path of draft.file.callsIn(factory)) {
             const specifier = isDynamicImport(path.node) && this.isOwn(path) ? specifierOf(path.node) : undefined;

@@ -1,12 +1,23 @@
 import type { Node, ObjectExpression } from '@babel/types';
-import { isNamed } from '../../transform/analysis/syntax';
+import { isFunctionNode, isNamed } from '../../transform/analysis/syntax';
 import type { Exports } from '../project/exports';
-import { endOf, keyOf, ownNodes, resultsOf, startOf, withoutCasts } from '../source/nodes';
+import {
+    endOf,
+    isDynamicImport,
+    keyOf,
+    ownNodes,
+    resultsOf,
+    returnsPromise,
+    specifierOf,
+    startOf,
+    withoutCasts,
+} from '../source/nodes';
 import { runsWith } from '../source/references';
 import type { Draft, Members } from './draft';
 import { type Factory, FactoryLoads, rewriteHead } from './factory-loads';
 import { hasKey, kindOfResult, valueOf, wholeAsDefault } from './interop';
 import { dropStaleKeys, fitsType } from './keys';
+import { checkRealCanLoadEarly } from './load-time';
 import { Obstacle } from './obstacle';
 import type { ModuleCall } from './runner-calls';
 
@@ -20,6 +31,7 @@ export function convertFactory(draft: Draft, call: ModuleCall, factory: Factory)
     }
     const loads = new FactoryLoads(draft, call, factory);
     loads.rewrite();
+    if (loads.reals.size > 0) checkRealCanLoadEarly(draft, call);
     if (results.some(result => mayBePromise(draft, factory, result))) {
         throw new Obstacle(
             'Its factory may return a promise.',
@@ -61,11 +73,22 @@ function withoutResult({ editor, file }: Draft, factory: Factory): Members {
     return { fitsType: true };
 }
 
-/** Vitest and `unstable_mockModule` wait for what a factory returns, and only a call can be seen not to be a promise. */
+/** Vitest and `unstable_mockModule` wait for what a factory returns, which a call may have made a promise. */
 function mayBePromise(draft: Draft, factory: Factory, result: Node): boolean {
+    const { file, project } = draft;
     const value = valueOf(draft, factory, result);
     if (value.type !== 'CallExpression' || draft.replaced.has(value)) return false;
-    return factory.async || /\bPromise\b|\.then\(|\bimport(Actual|Mock)?\b/.test(draft.file.textOf(value.callee) + '(');
+    const callee = file.textOf(value.callee);
+    if (/^Object\./.test(callee)) return false;
+    const own = valueOf(draft, factory, value.callee);
+    const load =
+        own.type === 'VariableDeclaration' ? file.callsIn(own).find(({ node }) => isDynamicImport(node)) : undefined;
+    const imported = file.importOf(callee);
+    const specifier = load ? specifierOf(load.node) : imported?.specifier;
+    const exported =
+        specifier && project.exportsOf(draft.resolve(specifier)).byName.get(imported?.names.get(callee) ?? callee);
+    const isKnown = isFunctionNode(own) ? returnsPromise(own as Factory) : exported ? exported.isAsync : undefined;
+    return isKnown ?? (factory.async || /\bPromise\b|\.then$|\bimport(Actual|Mock)?\b/.test(callee));
 }
 
 interface Shaped {
@@ -157,14 +180,16 @@ function alsoAsDefault({ editor, file }: Draft, result: Node): Shaped {
 }
 
 /** Whether the factory's body can be the argument itself: it uses no import, and only what stands above it. */
-function canRunInPlace({ file, calls, replaced }: Draft, factory: Factory): boolean {
+function canRunInPlace({ file, project, calls, replaced }: Draft, factory: Factory): boolean {
     const isRunner = (node: Node): boolean =>
         calls.some(call => /^(fn|mocked)$/.test(call.method) && (call.node.callee as { object: Node }).object === node);
     const isAbove = (name: string): boolean => {
         const declaration = file.declarations.get(name);
-        return declaration
-            ? endOf(declaration) <= startOf(factory)
-            : file.importOf(name) === undefined && !/^(require|jest|vi)$/.test(name);
+        if (declaration) return endOf(declaration) <= startOf(factory);
+        // A set-up file also runs for tests that never need the mock, and may lack a global such as `window`.
+        return (
+            !project.setUpFiles.has(file.path) && file.importOf(name) === undefined && !/^(require|jest|vi)$/.test(name)
+        );
     };
     const mentions = file.referencesIn(factory).filter(next => runsWith(factory, next));
     // Class fields are no function's body, so an import that they mention would load early.

@@ -206,7 +206,7 @@ export class Imports {
     }
 
     private removeUnused({ statement, names }: Import, isStillUsed: (name: string) => boolean): void {
-        if (statement.type !== 'ImportDeclaration') return;
+        if (statement.type !== 'ImportDeclaration' || this.editor.isRemoved(statement)) return;
         const { specifiers } = statement as ImportDeclaration;
         const unused = specifiers.filter(({ local }) => names.has(local.name) && !isStillUsed(local.name));
         if (unused.length === 0) return;

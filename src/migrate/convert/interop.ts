@@ -26,7 +26,7 @@ export function valueOf(draft: Draft, factory: Node, written: Node): Node {
     const [declaration] = declarations;
     if (declaration?.type !== 'VariableDeclaration') return declaration ?? node;
     const init = declaration.declarations.find(({ id }) => isNamed(id, node.name))?.init;
-    return init ? withoutCasts(init) : node;
+    return init ? withoutCasts(init) : declaration;
 }
 
 /** `module`: the exports of another module, which say themselves what their default is. */

@@ -30,7 +30,7 @@ export function dropStaleKeys(
 }
 
 /** Without it, one of the file's variables would be unused, which TypeScript may refuse. */
-function holdsLastUse({ file }: Draft, part: Property): boolean {
+export function holdsLastUse({ file }: Draft, part: Node): boolean {
     return file.references.some(({ name, node }) => {
         if (!contains(part, node) || !file.isTyped || !file.declarations.has(name)) return false;
         return file.referencesTo(name).filter(other => !contains(part, other.node)).length <= 1;

@@ -7,6 +7,7 @@ import type { Draft, Members } from './draft';
 import { convertFactory } from './factory';
 import type { Factory } from './factory-loads';
 import { Obstacle } from './obstacle';
+import { keepRequiresReal } from './real-requires';
 import type { ModuleCall } from './runner-calls';
 
 /** Rewrites one call as `Mock.module(…)`, where it stands. */
@@ -16,6 +17,7 @@ export function convertCall(draft: Draft, call: ModuleCall): Members {
     const [first, ...rest] = node.arguments as [Node, ...Node[]];
     const factory = rest[0] && isFunctionNode(rest[0]) ? (rest[0] as Factory) : undefined;
     const options = optionsIn(rest.slice(factory ? 1 : 0));
+    keepRequiresReal(draft, call);
     editor.remove(endOf(factory ?? first), endOf(rest.at(-1) ?? first));
     const members = factory ? convertFactory(draft, call, factory) : convertAutomatic(draft, call, options);
 

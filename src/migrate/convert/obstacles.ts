@@ -12,10 +12,14 @@ import {
     specifierOf,
     startOf,
 } from '../source/nodes';
+import type { Reference } from '../source/source-file';
+import { observesState } from './carried-state';
 import type { Draft, Suite } from './draft';
 import { loadsIn, readBy, waits } from './effects';
+import { holdsLastUse } from './keys';
 import { Obstacle } from './obstacle';
 import { MOCKS, type ModuleCall, namesModule, type RunnerCall, UNMOCKS } from './runner-calls';
+import { savedRealOf } from './saved-real';
 
 /** What a file is to its runner. A helper is imported by tests. */
 export type Role = 'test' | 'set-up' | 'helper';
@@ -43,7 +47,8 @@ export function checkCall(draft: Draft, call: RunnerCall, role: Role, suite: Sui
             'Write the name as a string, and run this command again.',
         );
     }
-    if (call.target.kind === 'missing') {
+    const isAlone = (statementOf(call) as { expression?: Node }).expression === call.node;
+    if (call.target.kind === 'missing' && !(isAlone && isDead(draft, call))) {
         throw new Obstacle(
             'There is no such file, and Mock.module refuses a path that leads nowhere.',
             'Remove the call if nothing imports that path. Otherwise create the file.',
@@ -59,6 +64,23 @@ export function checkCall(draft: Draft, call: RunnerCall, role: Role, suite: Sui
     }
     if (call.method !== 'mock') checkNothingLoadsBefore(draft, call);
     if (call.runner === 'jest') checkResets(draft, call);
+}
+
+/** Whether the call names a file that doesn't exist and that nothing imports, and can go with nothing left unused. */
+export function isDead(draft: Draft, { target, node }: ModuleCall): boolean {
+    const { file, project, calls } = draft;
+    if (target.kind !== 'missing' || project.resolver.hasFileLike(target.id)) return false;
+    const stem = target.id.replace(/\.[cm]?[jt]sx?$/, '');
+    const isImported = [target.id, stem, `${stem}.js`, `${stem}.ts`].some(id => project.isUsed(id));
+    // A virtual mock is there for an import that may be computed, or in a file that is built.
+    const isWanted =
+        node.arguments.length > 2 || calls.some(other => other.node !== node && other.target?.id === target.id);
+    return (
+        !isImported &&
+        !isWanted &&
+        !holdsLastUse(draft, node) &&
+        file.referencesIn(node).every(({ name }) => /^(jest|vi)$/.test(name) || !file.importOf(name))
+    );
 }
 
 function checkPlace({ file }: Draft, call: RunnerCall, role: Role): void {
@@ -131,10 +153,13 @@ function checkNothingLoadsBefore(draft: Draft, call: ModuleCall): void {
             .flatMap(statement => loadsIn(draft, statement))
             .map(node => ({ node, specifier: specifierOf(node) })),
     ];
-    const first = earlier.find(
-        ({ specifier }) =>
-            specifier === undefined || project.leadsTo(draft.resolve(specifier), new Set([call.target.id])),
-    );
+    const saved = savedRealOf(draft, call)?.statement;
+    const first = earlier
+        .filter(({ node }) => !(saved && contains(saved, node)))
+        .find(
+            ({ specifier }) =>
+                specifier === undefined || project.leadsTo(draft.resolve(specifier), new Set([call.target.id])),
+        );
     if (first === undefined) return;
     throw new Obstacle(
         `Line ${lineOf(first.node)} loads the real module before it, and Mock.module would give that line the mock.`,
@@ -154,17 +179,32 @@ function checkResets(draft: Draft, call: ModuleCall): void {
     );
     const factory = call.node.arguments[1];
     if ((reset === undefined && !settings.resetsModules) || !loadsAgain) return;
-    const makesState =
-        factory === undefined ||
-        ownNodes(factory, node => node.type === 'CallExpression' || node.type === 'NewExpression').length > 0;
-    const readsVariable =
-        factory !== undefined &&
-        readBy(draft, factory).some(({ name }) =>
-            (file.declarations.get(name) as { kind?: string } | undefined)?.kind?.match(/^(let|var)$/),
-        );
-    if (!makesState && !readsVariable) return;
+    if (isSameAnew(draft, call, factory)) return;
     throw new Obstacle(
         `${reset ? `After ${reset.name} on line ${lineOf(reset.node)}` : 'With resetModules in its config'}, Jest makes this mock anew, and Mock.module would keep the first.`,
         'Run the module under test again with reload, and then run this command again.',
     );
+}
+
+/** Whether no test could tell a mock that is made anew from the first. */
+function isSameAnew(draft: Draft, call: ModuleCall, factory: Node | undefined): boolean {
+    const { file, project, calls, settings } = draft;
+    if (factory === undefined || !isFunctionNode(factory)) {
+        return !project.manualMockOf(call.target, call.specifier, file.path, 'jest') && !observesState(draft, call);
+    }
+    const made = ownNodes(factory, ({ type }) => /^((Call|New|Array)Expression|VariableDeclaration)$/.test(type));
+    const isMockFunction = (node: Node): boolean =>
+        /^mock\w+(?<!Once)$/.test(methodOf(node) ?? '') ||
+        calls.some(next => next.node === node && next.method === 'fn');
+    const isSteady = ({ name, parent }: Reference): boolean => {
+        const declaration = file.declarations.get(name);
+        if (declaration === undefined)
+            return name === 'undefined' || calls.some(({ node }) => node.callee === parent?.node);
+        const isPassedOn = parent?.node.type === 'ObjectProperty' || parent?.node === factory;
+        return isPassedOn && (declaration.type !== 'VariableDeclaration' || declaration.kind === 'const');
+    };
+    if (!made.every(({ node }) => isMockFunction(node)) || !readBy(draft, factory).every(isSteady)) return false;
+    // A reset takes away the implementations that the factory would give again.
+    const mayReset = settings.resetsMocks || /\b(resetAllMocks|mockReset|mockRestore)\b/.test(file.text);
+    return made.length === 0 || (!mayReset && !observesState(draft, call));
 }

@@ -4,7 +4,9 @@ import { isAssigned } from '../source/references';
 import type { Draft } from './draft';
 import { isInert, loadsIn, readBy, waits } from './effects';
 import { Obstacle } from './obstacle';
-import { MOCKS, UNMOCKS } from './runner-calls';
+import { MOCKS, type RunnerCall } from './runner-calls';
+
+const HOISTED = /^(mock|unmock|deepUnmock)$/;
 
 /** A statement that must run before the file's imports load: a converted call, or what `vi.hoisted` ran. */
 export interface Early {
@@ -25,16 +27,18 @@ export class Order {
     constructor(
         private readonly draft: Draft,
         private readonly hoisted: readonly Node[],
+        private readonly isLeft: (call: RunnerCall) => boolean,
     ) {
-        const { file, calls } = draft;
+        const { file, calls, editor } = draft;
         const { body } = file.program;
         const isSettled = (statement: Node): boolean =>
             hoisted.includes(statement) ||
+            editor.isRemoved(statement) ||
             file.imports.some(entry => entry.statement === statement) ||
             calls.some(
-                ({ node, method }) =>
-                    (MOCKS.test(method) || UNMOCKS.test(method)) &&
-                    (statement as { expression?: Node }).expression === node,
+                call =>
+                    (HOISTED.test(call.method) || (MOCKS.test(call.method) && !isLeft(call))) &&
+                    (statement as { expression?: Node }).expression === call.node,
             );
         const overtakes = (statement: Node): boolean =>
             loadsIn(draft, statement).length > 0 ||
@@ -61,7 +65,12 @@ export class Order {
         for (const reader of readers) {
             for (const { name } of readBy(draft, reader)) {
                 const declaration = file.declarations.get(name);
-                if (declaration === undefined || declaration.type === 'FunctionDeclaration') continue;
+                if (
+                    declaration === undefined ||
+                    declaration.type === 'FunctionDeclaration' ||
+                    draft.editor.isRemoved(declaration)
+                )
+                    continue;
                 if (reader === factory) this.checkIsSteady(name, factory);
                 if (needs.has(declaration) || contains(declaration, factory)) continue;
                 if (!this.hoisted.includes(declaration) && !isInert(draft, declaration))
@@ -109,8 +118,8 @@ export class Order {
     }
 
     private firstBarrierOutside(wanted: ReadonlySet<Node>): Node | undefined {
-        return this.barrier && wanted.has(this.barrier)
-            ? new Order(this.draft, [...this.hoisted, ...wanted]).barrier
+        return this.barrier && (wanted.has(this.barrier) || this.draft.editor.isRemoved(this.barrier))
+            ? new Order(this.draft, [...this.hoisted, ...wanted], this.isLeft).barrier
             : this.barrier;
     }
 

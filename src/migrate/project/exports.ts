@@ -2,7 +2,7 @@ import type { ClassBody, Node, Program } from '@babel/types';
 import { importedName } from '../../transform/analysis/module-exports';
 import { declaredBy, unexported } from '../../transform/analysis/scopes';
 import { isNamed, staticName, walk } from '../../transform/analysis/syntax';
-import { keyOf, rootOf, stringIn, withoutCasts } from '../source/nodes';
+import { keyOf, returnsPromise, rootOf, stringIn, withoutCasts } from '../source/nodes';
 
 /**
  * What the source shows of an export's value.
@@ -18,6 +18,8 @@ export interface Export {
     readonly kind: Kind;
     /** The declared result of a function, where that is `string`, `number` or `boolean`. */
     readonly returns?: string | undefined;
+    /** Missing where the source doesn't show whether a function returns a promise. */
+    readonly isAsync?: boolean | undefined;
 }
 
 export interface Exports {
@@ -136,7 +138,11 @@ export class ExportReader {
             case 'ObjectMethod': {
                 if (node.generator || ('kind' in node && node.kind !== 'method')) return UNKNOWN;
                 const type = node.returnType?.type === 'TSTypeAnnotation' ? node.returnType.typeAnnotation.type : '';
-                return { kind: 'function', returns: /^TS(String|Number|Boolean)Keyword$/.exec(type)?.[1] };
+                return {
+                    kind: 'function',
+                    isAsync: returnsPromise(node),
+                    returns: /^TS(String|Number|Boolean)Keyword$/.exec(type)?.[1],
+                };
             }
             case 'ClassDeclaration':
             case 'ClassExpression':

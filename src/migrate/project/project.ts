@@ -18,12 +18,16 @@ interface Dependency {
 const DEPENDENCY =
     /\b(?:import|export)\s+(?!type\s+[\w{*])([\w$\s,*{}]*?)\s*from\s*['"]([^'"\n]+)|\b(import|require)\s*\(?\s*['"]([^'"\n]+)/g;
 
+const COMMENT_LINE = /^[ \t]*(\/\/|\*(?!\/| as )).*/gm;
+
 function dependenciesIn(text: string): Dependency[] {
-    return [...text.matchAll(DEPENDENCY)].map(([, names, from, keyword, argument]): Dependency => {
-        if (from === undefined)
-            return { specifier: argument as string, how: keyword === 'require' ? 'require' : 'other' };
-        return { specifier: from, how: /^[\w$]|\bdefault\b/.test(names as string) ? 'default' : 'other' };
-    });
+    return [...text.replace(COMMENT_LINE, '').matchAll(DEPENDENCY)].map(
+        ([, names, from, keyword, argument]): Dependency => {
+            if (from === undefined)
+                return { specifier: argument as string, how: keyword === 'require' ? 'require' : 'other' };
+            return { specifier: from, how: /^[\w$]|\bdefault\b/.test(names as string) ? 'default' : 'other' };
+        },
+    );
 }
 
 /** What can be known of a project by reading it. Each answer is worked out once. */
@@ -112,16 +116,31 @@ export class Project {
 
     /** Whether loading `from` may load one of `ids`, as far as the project's own files show. It doesn't enter `mocked`. */
     leadsTo(from: Target, ids: ReadonlySet<string>, mocked: ReadonlySet<string> = ids): boolean {
-        const seen = new Map([[from.id, from]]);
-        for (const { kind, id } of seen.values()) {
-            if (ids.has(id)) return true;
+        for (const { id } of this.reachedFrom([from], mocked)) if (ids.has(id)) return true;
+        return false;
+    }
+
+    /** A file that loading `from` may load, and that takes the module by `require`. */
+    requirerOf(id: string, from: readonly Target[], mocked: ReadonlySet<string>): string | undefined {
+        for (const { kind, id: file } of this.reachedFrom(from, mocked)) {
+            if (kind !== 'file' || mocked.has(file)) continue;
+            const requires = this.dependenciesOf(file).filter(({ how }) => how === 'require');
+            if (requires.some(({ specifier }) => this.resolver.resolve(specifier, file).id === id)) return file;
+        }
+        return undefined;
+    }
+
+    private *reachedFrom(from: readonly Target[], mocked: ReadonlySet<string>): Generator<Target> {
+        const seen = new Map(from.map(target => [target.id, target]));
+        for (const target of seen.values()) {
+            const { kind, id } = target;
+            yield target;
             if (kind !== 'file' || mocked.has(id)) continue;
             for (const { specifier } of this.dependenciesOf(id)) {
                 const next = this.resolver.resolve(specifier, id);
                 seen.set(next.id, next);
             }
         }
-        return false;
     }
 
     private dependenciesOf(file: string): Dependency[] {

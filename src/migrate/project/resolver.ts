@@ -52,6 +52,11 @@ export class Resolver {
         return found && realPathOf(found);
     }
 
+    /** Whether there is a file of this name with any extension, which the runner may know how to find. */
+    hasFileLike(path: string): boolean {
+        return this.filesIn(dirname(path)).has(basename(path)) || this.filesIn(path).has('index');
+    }
+
     private find(specifier: string, folder: string): Target {
         if (isBuiltin(specifier)) return { kind: 'builtin', id: specifier.replace(/^node:/, '') };
         const name = specifier.replace(/\?.*/, '');

@@ -83,3 +83,9 @@ export function resultsOf(fn: Node & { body: Node }): Node[] {
     const returns = ownNodes(fn, node => node.type === 'ReturnStatement');
     return returns.flatMap(({ node }) => (node as { argument?: Node | null }).argument ?? []);
 }
+
+/** `undefined` where the function's source doesn't show it. */
+export function returnsPromise(fn: Node & { body: Node; async?: boolean }): boolean | undefined {
+    if (fn.async) return true;
+    return resultsOf(fn).every(result => withoutCasts(result).type === 'ObjectExpression') ? false : undefined;
+}

@@ -13,6 +13,7 @@ export function isReference({ node, parent }: Path): boolean {
     return !isTag && holder.label !== node && holder.exported !== node;
 }
 
+const MAY_DECLARE = new Set(['BlockStatement', 'CatchClause', 'ForStatement', 'ForOfStatement', 'ForInStatement']);
 const scopes = new WeakMap<Node, ReadonlySet<string>>();
 
 function namesDeclaredIn(node: Node): string[] {
@@ -29,6 +30,7 @@ function namesDeclaredIn(node: Node): string[] {
 /** The function or block that declares the name, as seen from here. None does for a top-level name or a global. */
 export function scopeOf(name: string, from: Path): Node | undefined {
     for (let at = from.parent; at !== undefined; at = at.parent) {
+        if (!MAY_DECLARE.has(at.node.type) && !isFunctionNode(at.node)) continue;
         if (!scopes.has(at.node)) scopes.set(at.node, new Set(namesDeclaredIn(at.node)));
         if (scopes.get(at.node)?.has(name)) return at.node;
     }

@@ -1,0 +1,3 @@
+import { where } from './site';
+
+export const server = { region: where() };

@@ -1,0 +1,3 @@
+module.exports = function slug(text) {
+    throw new Error(`No slug for ${text}`);
+};
