@@ -1,4 +1,4 @@
-// For a longer run, or other programs: PROGRAMS=500 SEED=2 npm test -- e2e/transform:generated
+// For a longer run, or other programs: SEEDS=2-20 npm test -- e2e/transform:generated
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
@@ -6,7 +6,9 @@ import { bundlers, outputOf } from './bundling.mjs';
 import { HOSTS, projectWith, run, writeTestFile } from './harness.mjs';
 import { programFiles } from './programs.mjs';
 
-const [seed, count] = [Number(process.env.SEED ?? 1), Number(process.env.PROGRAMS ?? 25)];
+const [first, last = first] = (process.env.SEEDS ?? '1').split('-').map(Number);
+/** Programs for each seed. */
+const count = 25;
 const DRIVER = readFileSync(new URL('run-programs.mjs', import.meta.url), 'utf8');
 const IMPORT = "import { runPrograms } from './run-programs.js';";
 
@@ -56,24 +58,26 @@ function resultsIn(output) {
     return results.map(([, program, result]) => ({ program, ...JSON.parse(result) }));
 }
 
-describe(`${count} programs from seed ${seed} run the same with the transform, and each swap is seen or reported`, () => {
-    for (const [name, { host, canAwait, print }] of Object.entries(WAYS)) {
-        it(`in ${name}`, async test => {
-            const files = { ...programFiles({ seed, count, canAwait }), 'run-programs.js': DRIVER };
-            const project = projectWith(test, host, files);
+for (let seed = first; seed <= last; seed++) {
+    describe(`${count} programs from seed ${seed} run the same with the transform, and each swap is seen or reported`, () => {
+        for (const [name, { host, canAwait, print }] of Object.entries(WAYS)) {
+            it(`in ${name}`, async test => {
+                const files = { ...programFiles({ seed, count, canAwait }), 'run-programs.js': DRIVER };
+                const project = projectWith(test, host, files);
 
-            const without = resultsIn(await print(project, false));
-            const transformed = resultsIn(await print(project, true));
+                const without = resultsIn(await print(project, false));
+                const transformed = resultsIn(await print(project, true));
 
-            assert.ok(
-                without.filter(({ uses }) => uses).length > count / 2,
-                'Most programs must run and use something.',
-            );
-            const differs = (result, at) => JSON.stringify(result) !== JSON.stringify(without[at]);
-            assert.deepEqual(
-                transformed.filter(differs),
-                without.filter((_, at) => differs(transformed[at], at)),
-            );
-        });
-    }
-});
+                assert.ok(
+                    without.filter(({ uses }) => uses).length > count / 2,
+                    'Most programs must run and use something.',
+                );
+                const differs = (result, at) => JSON.stringify(result) !== JSON.stringify(without[at]);
+                assert.deepEqual(
+                    transformed.filter(differs),
+                    without.filter((_, at) => differs(transformed[at], at)),
+                );
+            });
+        }
+    });
+}

@@ -99,6 +99,49 @@ describe('a second instance of a module', { concurrency: 2 }, () => {
     });
 });
 
+describe('a use that no swap can reach', { concurrency: 2 }, () => {
+    const source = `
+        export namespace inner { export function a() { return 1; }
+            export function b() { return a(); } }
+        export namespace member { export function a() { return 1; } export function b() { return member.a(); } }
+        export enum Size { Small = 1 }
+        export const small = () => Size.Small;
+        export const Plain = { Small: 1 } as const, plain = () => Plain.Small;`;
+    const spec = `
+        import { swap } from 'mockswap';
+        import * as uses from './uses';
+        import umd from './umd.cjs';
+        function report(name: string, target: object, replacements: object, use: () => unknown) {
+            const { restore } = swap(target, replacements);
+            console.log(['<result', name, use(), '>'].join('|'));
+            restore();
+        }
+        it('swaps', () => {
+            report('inner', uses.inner, { a: () => 2 }, uses.inner.b);
+            report('member', uses.member, { a: () => 2 }, uses.member.b);
+            report('enum', uses.Size, { Small: 2 }, uses.small);
+            report('object', uses.Plain, { Small: 2 }, uses.plain);
+            report('umd', umd, { a: () => 2 }, umd.b);
+        });`;
+    const umd = `(function (factory) { factory(exports); })(function (library) {
+        function a() { return 1; }
+        library.a = a; library.b = () => a(); });`;
+
+    for (const name of ['tsx, then the hook, "type": "module"', 'esbuild on TypeScript', 'Vitest on TypeScript']) {
+        it(`is warned of, and the advised form is reached, in ${name}`, async test => {
+            const project = projectWith(test, HOSTS[name], { 'uses.ts': source, 'umd.cjs': umd, 'all.spec': spec });
+
+            const { results, output } = await run(project, HOSTS[name]);
+
+            const { enum: inEnum, ...others } = results;
+            assert.deepEqual(others, { inner: '1', member: '2', object: '2', umd: '1' }, output);
+            // Not every compiler inlines an enum.
+            const places = ['uses.ts:3', ...(inEnum === '2' ? [] : ['uses.ts:6']), 'umd.cjs:3'];
+            assert.deepEqual(output.match(/(?<=mockswap: The swap of .* can't reach )[^,]+/g), places, output);
+        });
+    }
+});
+
 describe('fakes of builtins', { concurrency: 2 }, () => {
     holds("are not called by Jest's loader, and are by what it loads", ['Jest with Babel', 'Jest with ts-jest'], {
         'joins.js': "exports.joined = require('path').join('a', 'b'); require('./data.json'); require('dayjs');",

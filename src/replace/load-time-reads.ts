@@ -1,6 +1,7 @@
 import { groupOf } from '../calls/group';
 import { recorderOf } from '../calls/recorder';
 import { type Layer, type LayerOptions, type Place, Slot } from '../slots/slot';
+import type { Obstacle } from '../values/live-module';
 import { print, printMember } from '../values/print';
 import { isObject, type Key, peek, quietly } from '../values/properties';
 import { warn } from '../warnings/warn';
@@ -46,7 +47,8 @@ class EarlyReads implements Place {
         const text = quietly(() => this.describe(missed));
         const recorder = recorderOf(fake);
         if (recorder !== undefined) recorder.whyNotCalled = text === undefined ? undefined : constant(text);
-        if (text !== undefined) warn('load-time-read', `${missed[0]?.record.file}:${String(key)}`, text);
+        const kind = missed[0]?.obstacle === undefined ? 'load-time-read' : 'missed-swap';
+        if (text !== undefined) warn(kind, `${missed[0]?.record.file}:${String(key)}`, text);
     }
 
     readOriginal(): undefined {
@@ -73,7 +75,9 @@ class EarlyReads implements Place {
     private describe(missed: readonly Reader[]): string | undefined {
         if (missed[0] === undefined) return undefined;
         const { key } = this.replacement;
-        const { isOfEnvironment, record } = missed[0];
+        const { isOfEnvironment, record, line, obstacle } = missed[0];
+        if (obstacle !== undefined)
+            return `The swap of ${print(key)} can't reach ${record.file}:${line}, ${OBSTACLES[obstacle]}`;
         const places = [...new Set(missed.map(reader => `${reader.record.file}:${reader.line}`))];
         const more = places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '';
         const name = isOfEnvironment ? printMember('process.env', key) : print(key);
@@ -92,6 +96,12 @@ class EarlyReads implements Place {
 }
 
 const MOST_PLACES = 3;
+
+const OBSTACLES: Record<Obstacle, string> = {
+    inner: 'which calls it by a name inside a namespace or a wrapper.\nCall it there as a member of its object, or catch that call with intercept.',
+    inlined:
+        'where the compiler has put in its value.\nDeclare it as a plain object with `as const`, in place of the enum.',
+};
 
 /** Apart from the class, so that it keeps nothing else alive. */
 function constant(text: string): () => string {

@@ -46,6 +46,8 @@ export interface TransformOptions extends HostFacts {
     readonly intercept?: { readonly original: Original | undefined } | undefined;
     /** Set for a project file, whose uses of dependencies can be swapped. */
     readonly isDependency?: IsDependency | undefined;
+    /** Reads the file as it is on disk. */
+    readonly written?: (() => string | undefined) | undefined;
     /** Errors and warnings give lines as they were written. */
     readonly compilersMap?: (() => SourceMap | undefined) | undefined;
 }

@@ -60,11 +60,12 @@ export class Project {
         const intercept = selection.intercepts(file) ? { original: originalOf(file, source, findMap()) } : undefined;
         const packages = selection.isDependency(file) ? undefined : this.packagesFor(file);
         const isDependency = packages && ((specifier: string): boolean => packages.isDependency(specifier));
-        const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: findMap };
+        const written = (): string | undefined => textOf(file);
+        const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: findMap, written };
         // What changes with the file's content is left out, or each edit would add an entry.
         const place = JSON.stringify([file, { ...facts, mocks: undefined, links: undefined, reloadables: undefined }]);
         // The output has lines of the original, which can move while the compiled code stays the same.
-        const key = JSON.stringify([options, packages?.stamp, compilersMap && textOf(file)]) + source;
+        const key = JSON.stringify([options, packages?.stamp, compilersMap && written()]) + source;
         const result = cached(selection.config.root, place, key, () => transform(source, options));
         if (result?.map === undefined) return result;
         const earlier = chainsMaps ? undefined : findMap();

@@ -8,6 +8,7 @@ import { Requires } from './analysis/requires';
 import { topLevelOf } from './analysis/scopes';
 import { parseJavaScript, rangeOf, staticName, statementsIn } from './analysis/syntax';
 import { parseWithoutTypes } from './analysis/without-types';
+import { unreachableUsesOf } from './analysis/unreachable-uses';
 import type { HostFacts, TransformOptions } from './options';
 import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
@@ -157,7 +158,11 @@ export function transform(source: string, options: TransformOptions): Transforme
         options.mocks === undefined &&
         !isTestCode(program, imports, options.name);
     const exportNames = new Map(imports.flatMap(({ bindings }) => [...bindings]));
-    const reads = readsCode(isUnderTest ? readsOf(program, names.keys(), imports, requires) : [], {
+    const own = new Set(names.keys());
+    const found = isUnderTest
+        ? [...readsOf(program, own, imports, requires), ...unreachableUsesOf(program, source, own, options.written)]
+        : [];
+    const reads = readsCode(found, {
         lineOf: node => originalLine(options.compilersMap?.(), node),
         importOf: variable => [
             requires.imports.get(variable)?.[1] ?? (exportNames.get(variable) as string),

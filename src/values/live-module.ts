@@ -13,8 +13,11 @@ export type Reference = readonly [module: number, name: string];
 /** What a name stands for: a top-level name of this module, or another module's export. */
 export type Link = readonly [name: string, to: string | Reference];
 
+/** Why a use is fixed for good: it is a call by a name inside a wrapper, or a value that the compiler has inlined. */
+export type Obstacle = 'inner' | 'inlined';
+
 /** The line of a read at load time, or 0 inside a function; the members that follow; the variable or export that takes it. */
-export type Read = readonly [line: number, members: readonly string[], copy?: string];
+export type Read = readonly [line: number, members: readonly string[], copy?: string | null, obstacle?: Obstacle];
 
 /**
  * The reads that start at one place: the getter of an import, a place in `required`, the module's `own` variable of

@@ -1,4 +1,4 @@
-import type { LiveModule, Read, Reads } from '../../values/live-module';
+import type { LiveModule, Obstacle, Read, Reads } from '../../values/live-module';
 import { isObject, type Key, peek } from '../../values/properties';
 import { liveOf, registry } from './registry';
 
@@ -6,7 +6,8 @@ import { liveOf, registry } from './registry';
 export class Reader {
     readonly line: number;
     private readonly members: readonly string[];
-    private readonly copy: string | undefined;
+    readonly obstacle: Obstacle | undefined;
+    private readonly copy: string | null | undefined;
 
     constructor(
         readonly record: LiveModule,
@@ -14,7 +15,7 @@ export class Reader {
         private readonly name: string,
         read: Read,
     ) {
-        [this.line, this.members, this.copy] = read;
+        [this.line, this.members, this.copy, this.obstacle] = read;
     }
 
     get isOfEnvironment(): boolean {
@@ -51,7 +52,7 @@ export class Reader {
     /** Whether the variable or the export that it was copied into has this value too. */
     copyHolds(value: unknown): boolean {
         const { copy, record } = this;
-        if (copy === undefined) return false;
+        if (typeof copy !== 'string') return false;
         const isExported = record.isCommonJs && isObject(record.self) && Object.is(peek(record.self, copy), value);
         return isExported || Object.is(this.variable(copy), value);
     }

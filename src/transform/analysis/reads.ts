@@ -1,4 +1,5 @@
 import type { Node, Program } from '@babel/types';
+import type { Obstacle } from '../../values/live-module';
 import { isMember } from './callees';
 import { isExports } from './commonjs-exports';
 import { dynamicImportOf, type TopImport } from './imports';
@@ -21,6 +22,9 @@ export interface FoundRead {
     readonly isAtLoad: boolean;
     /** The top-level variable or the export that it is copied into. */
     readonly copy: string | undefined;
+    /** Set where the node's own line is not the one to name. */
+    readonly line?: number;
+    readonly obstacle?: Obstacle;
 }
 
 const MOST_MEMBERS = 3;

@@ -23,14 +23,15 @@ function startCode(start: Start, facts: ReadFacts): string {
 /** Code for a module's `reads`. Of those that are alike, it lists the first. */
 export function readsCode(reads: readonly FoundRead[], facts: ReadFacts): string | undefined {
     const byStart = new Map<string, Map<string, Read>>();
-    for (const { start, members, node, isAtLoad, copy } of reads) {
+    for (const { start, members, node, isAtLoad, copy, obstacle, line: given } of reads) {
         const code = startCode(start, facts);
         const listed = byStart.get(code) ?? new Map<string, Read>();
         const variable = copy === 'default' ? (facts.defaultBinding ?? copy) : copy;
         const key = JSON.stringify([isAtLoad, members, variable]);
         if (listed.has(key)) continue;
-        const line = isAtLoad ? facts.lineOf(node) : 0;
-        byStart.set(code, listed.set(key, variable === undefined ? [line, members] : [line, members, variable]));
+        const line = isAtLoad ? (given ?? facts.lineOf(node)) : 0;
+        const read: Read = variable === undefined ? [line, members] : [line, members, variable];
+        byStart.set(code, listed.set(key, obstacle === undefined ? read : [line, members, null, obstacle]));
     }
     const items = [...byStart].map(([code, listed]) => `[${code}, ${literal([...listed.values()])}]`);
     return items.length === 0 ? undefined : `() => [${items.join(', ')}]`;
