@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+    chmodSync,
+    cpSync,
+    existsSync,
+    mkdirSync,
+    readFileSync,
+    readdirSync,
+    rmSync,
+    statSync,
+    writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { command, entries, hostFiles } from './entries.js';
@@ -103,6 +113,10 @@ function writeModuleDeclarations(entry) {
 function writeStub(entry) {
     const files = entry.require ?? entry.import;
     const manifest = { main: `../${files.default}`, types: `../${files.types}` };
+    if (entry.builders) {
+        manifest.builders = 'builders.json';
+        cpSync(join(root, entry.builders), join(root, entry.stub), { recursive: true });
+    }
     write(join(entry.stub, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 

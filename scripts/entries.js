@@ -4,6 +4,7 @@
  * - `importOnly`: its host can't `require` it, so there is no CommonJS bundle.
  * - `external`: packages that a run-time entry imports instead of bundling.
  * - `needsBun`: it throws on Node, and exports nothing.
+ * - `builders`: a folder with the manifest of Angular builders. Their CLI finds it by the entry's own package.json.
  * - `node`: a Node-only entry. It may import builtins, and bundles no package. It is CommonJS, so that it can load
  *   packages on first use; its ES module only passes the exports on.
  */
@@ -16,6 +17,7 @@ const table = {
     './mocha': { source: 'src/hosts/mocha/entry.ts', node: true },
     './node-test': { source: 'src/hosts/node-test/entry.ts', node: true },
     './bun': { source: 'src/hosts/bun/entry.ts', node: true, needsBun: true },
+    './angular': { source: 'src/hosts/angular/builder.ts', node: true, builders: 'src/hosts/angular/manifest' },
     './config': { source: 'src/hosts/config.ts', node: true },
     './fake': { source: 'src/fake/index.ts', external: ['randexp'] },
     './register': { source: 'src/hosts/node/register.ts', node: true },

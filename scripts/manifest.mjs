@@ -10,6 +10,8 @@ export async function syncManifests() {
     const stubs = entries.flatMap(entry => entry.stub ?? []);
     await editJson('package.json', manifest => {
         manifest.exports = Object.fromEntries(entries.map(entry => [entry.subpath, conditionsOf(entry)]));
+        for (const { subpath } of entries.filter(entry => entry.builders))
+            manifest.exports[`${subpath}/package.json`] = `${subpath}/package.json`;
         manifest.exports['./package.json'] = './package.json';
         manifest.bin = { [command.name]: command.file };
         manifest.files = ['dist', ...stubs];

@@ -58,11 +58,53 @@ export const deno = {
     ],
 };
 
+function writeWorkspace(project, { entry, hasTransform, build, test, compilerOptions, sources = '.' }) {
+    const builder = hasTransform ? 'mockswap/angular:unit-test' : '@angular/build:unit-test';
+    const options = { tsConfig: 'tsconfig.spec.json' };
+    // Angular builds for a browser, so it must be told of the builtins.
+    const externalDependencies = ['node:util', 'node:child_process'];
+    const architect = {
+        build: {
+            builder: '@angular/build:application',
+            options: {
+                ...options,
+                browser: 'main.ts',
+                externalDependencies,
+                allowedCommonJsDependencies: ['*'],
+                ...build,
+            },
+            configurations: { development: {} },
+        },
+        test: { builder, options: { ...options, include: [entry], ...test } },
+    };
+    const app = { projectType: 'application', root: '', sourceRoot: '.', architect };
+    project.write('angular.json', JSON.stringify({ version: 1, projects: { app } }));
+    // The scenarios' types are checked in e2e/matrix.
+    const own = { noCheck: true, module: 'preserve', moduleResolution: 'bundler', experimentalDecorators: true };
+    const tsconfig = {
+        extends: './tsconfig.json',
+        compilerOptions: { ...own, ...compilerOptions },
+        include: [`${sources}/**/*.ts`],
+    };
+    project.write('tsconfig.spec.json', JSON.stringify(tsconfig));
+}
+
+export const angular = {
+    project,
+    findsFiles: true,
+    failsOn: '#',
+    lineToAdd: '"builder": "mockswap/angular:unit-test"',
+    env: { NG_CLI_ANALYTICS: 'false', NG_BUILD_MAX_WORKERS: '1', VITEST_MAX_WORKERS: '1' },
+    prepare: writeWorkspace,
+    args: ({ flags = ['--no-watch'] }) => [tool('@angular/cli/bin/ng.js'), 'test', ...flags],
+};
+
 /** As `hosts` in ../matrix/harness/hosts.js. `lineToAdd` is what an error advises where there is no transform. */
 export const hosts = {
     "Vitest's browser mode, in Chromium": browser,
     'bun test': bun,
     'deno test': deno,
+    "Angular's unit-test builder": angular,
 };
 
 const withSettings = (host, settings) => ({ ...host, settings: { ...host.settings, ...settings } });

@@ -1,5 +1,5 @@
 import { currentHost, type Host } from '../values/host';
-import { BUN_COMMAND, howToWrapConfig, NODE_COMMANDS, runnerOnNode } from '../warnings/set-up-advice';
+import { BUN_COMMAND, howToWrapConfig, isAngularBuilder, NODE_COMMANDS, runnerOnNode } from '../warnings/set-up-advice';
 import { currentSetUp } from './live/registry';
 
 const SET_UP: Record<Host, readonly string[]> = {
@@ -50,6 +50,7 @@ export function howToStopIgnoring(): string {
 export function howToTransform(): string {
     const setUp = currentSetUp();
     const host = currentHost();
+    if (setUp === undefined && isAngularBuilder()) return howToWrapConfig();
     if (setUp === undefined) {
         const otherwise =
             'If that is there already, look at "include", "exclude" and "packages" under "mockswap" in package.json.';

@@ -15,8 +15,15 @@ const WRAP_CONFIG = {
     ],
 };
 
+/** Angular's unit-test builder bundles the tests before Vitest sees them, so no config of Vitest's can help. */
+export function isAngularBuilder(): boolean {
+    return Symbol.for('@angular/cli/testbed-setup') in globalThis;
+}
+
 /** For code that runs under Jest or Vitest. */
 export function howToWrapConfig(): string {
+    if (isAngularBuilder())
+        return 'Change the builder of the test target in angular.json:\n  "builder": "mockswap/angular:unit-test"';
     return WRAP_CONFIG[currentHost() === 'jest' ? 'jest' : 'vitest'].join('\n  ');
 }
 

@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import type { BuildOptions, OnLoadArgs, PluginBuild } from 'esbuild';
 import type { Project } from '../../transform/project';
+import type { Link } from '../../transform/rewrite/links';
+import { literal } from '../../transform/rewrite/registration';
 import { type BundleFacts, BundlePlan, VARIANT, variantIn } from '../graph/bundle-plan';
 import { SELF } from '../graph/mock-facade';
 import { runLater } from '../graph/resolving';
@@ -11,6 +13,15 @@ const NAMESPACE = 'mockswap';
 function entryPointsOf({ entryPoints = [], absWorkingDir = '.' }: BuildOptions): string[] {
     const given = Object.values(entryPoints) as (string | { in: string })[];
     return given.map(entry => resolve(absWorkingDir, typeof entry === 'string' ? entry : entry.in));
+}
+
+/**
+ * With code splitting, what an `import()` shares with the test file would move to a chunk that runs before the file has
+ * given its mocks. What is required stays in the chunk, and still runs only when it is asked for.
+ */
+function inSameChunk(link: Link): Link {
+    if (!('specifier' in link.to) || link.kind !== 'import') return link;
+    return { ...link, dynamic: `Promise.resolve().then(() => require(${literal(link.to.specifier)}))` };
 }
 
 /** The modules that `Mock.module` and `reload` add to an esbuild bundle. */
@@ -29,7 +40,8 @@ export class GeneratedModules {
         build.onResolve({ filter: /^mockswap(-code:|:self$)/ }, ({ path, importer }) => {
             if (path === SELF) return { path: importer, namespace: NAMESPACE };
             // esbuild names a module's variables after its path, which must therefore be short.
-            const name = `generated-${[...this.codes.values(), path].indexOf(path)}`;
+            // Coverage reports leave out what is under node_modules.
+            const name = `/node_modules/generated-${[...this.codes.values(), path].indexOf(path)}`;
             this.codes.set(name, path);
             return { path: name, namespace: NAMESPACE, sideEffects: true };
         });
@@ -58,6 +70,7 @@ export class GeneratedModules {
             const { path, external, errors } = await this.build.resolve(specifier, options);
             return errors.length > 0 ? undefined : external ? specifier : path;
         });
-        return [facts, [...plan.sources.files]];
+        const links = this.build.initialOptions.splitting ? facts.links?.map(inSameChunk) : facts.links;
+        return [{ ...facts, links }, [...plan.sources.files]];
     }
 }

@@ -89,6 +89,8 @@ async function transformLoaded(
         source,
         self: { specifier: `./${basename(file)}${suffix}`, mayWait: wrapsAsyncModules(build.initialOptions) },
         next: 'bundler',
+        // Without a map, the appended line would count as the file's own in a coverage report.
+        alwaysMap: Boolean(build.initialOptions.sourcemap),
     });
     if (!result) return undefined;
     // As TypeScript, a file may re-export a type without saying that it is one.

@@ -30,6 +30,7 @@ interface UserConfig {
     root?: string;
     test?: TestConfig;
     plugins?: unknown[];
+    server?: { fs?: { allow?: string[] } };
     optimizeDeps?: { entries?: string | string[] };
 }
 
@@ -133,6 +134,8 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             return { optimizeDeps: { exclude: [...packages] }, test: { server: { deps } } };
         },
         configResolved(config: UserConfig): void {
+            // Under jsdom and in a browser, Vite reads our set-up files only from a folder that it may serve.
+            if (process.env.VITEST !== undefined) config.server?.fs?.allow?.push(__dirname.replaceAll('\\', '/'));
             // Vitest lists its test files and set-up files there.
             const entries = new Set([config.optimizeDeps?.entries ?? []].flat());
             if (isForBrowser(config)) browser = new BrowserModules(() => host.project.current, entries);

@@ -18,6 +18,8 @@ export interface Link {
     readonly specifier: string;
     /** Another specifier or, for a `require`, code that takes the place of the call. */
     readonly to: { readonly specifier: string } | { readonly code: string };
+    /** Code that takes the place of an `import()` of it. */
+    readonly dynamic?: string | undefined;
 }
 
 export type WithSource = ImportDeclaration | ExportAllDeclaration | ExportNamedDeclaration;
@@ -77,6 +79,8 @@ export function applyLinks(program: Program, links: readonly Link[], edits: Edit
             ? findLink(links, 'import', staticName(source, true))
             : findLink(links, 'require', specifierOf(node));
         if (to === undefined) return;
+        const dynamic = source && links.find(link => link.to === to)?.dynamic;
+        if (dynamic) return edits.replace(...rangeOf(node), dynamic);
         if ('code' in to) return edits.replace(...rangeOf(node), to.code);
         const [first, last] = [node.arguments[0], node.arguments.at(-1)] as [Node, Node];
         edits.replace(rangeOf(first)[0], rangeOf(last)[1], literal(to.specifier));

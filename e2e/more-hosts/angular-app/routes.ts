@@ -1,0 +1,1 @@
+export const loadCart = () => import('./cart').then(({ Cart }) => Cart);
