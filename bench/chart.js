@@ -1,4 +1,4 @@
-import { MEASURES, printFigure } from './goals.js';
+import { MEASURES, printFigure } from './comparisons.js';
 
 const [PANEL, LABELS, LONGEST, ROW] = [440, 150, 200, 20];
 

@@ -1,23 +1,22 @@
 import { cpus } from 'node:os';
-import { MEASURES, printFigure, ratiosOf } from './goals.js';
+import { MEASURES, printFigure, ratiosOf } from './comparisons.js';
 
 const table = rows =>
     [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map(row => `| ${row.join(' | ')} |`).join('\n');
 const twoDigits = number => String(Number(number.toPrecision(number >= 1 ? 3 : 2)));
 
-function goalRows(name, figures) {
-    return ratiosOf(name, figures).map(({ peer, ratio, most }, at) => [
+function ratioRows(name, figures) {
+    return ratiosOf(name, figures).map(({ peer, ratio }, at) => [
         at === 0 ? MEASURES[name].title : '',
         at === 0 ? printFigure(name, figures.mockswap) : '',
         `${peer}, ${printFigure(name, figures[peer])}`,
         twoDigits(ratio),
-        most === undefined ? 'none' : `${most}, ${ratio <= most ? 'met' : '**missed**'}`,
     ]);
 }
 
 /** As Markdown. */
 export function report({ growth, ...measures }) {
-    const goals = Object.entries(measures).flatMap(([name, figures]) => goalRows(name, figures));
+    const ratios = Object.entries(measures).flatMap(([name, figures]) => ratioRows(name, figures));
     const grown = Object.entries(growth ?? {}).map(([work, { count, time, heap }]) => [
         `${work}, ${count.toLocaleString('en')} to ${(10 * count).toLocaleString('en')}`,
         `${time.toFixed(1)}×`,
@@ -25,7 +24,7 @@ export function report({ growth, ...measures }) {
     ]);
     return [
         `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-        ...(goals.length > 0 ? [table([['work', 'mockswap', 'against', 'ratio', 'goal, at most'], ...goals])] : []),
+        ...(ratios.length > 0 ? [table([['work', 'mockswap', 'against', 'ratio'], ...ratios])] : []),
         ...(grown.length > 0 ? [table([['ten times the', 'time', 'heap'], ...grown])] : []),
     ].join('\n\n');
 }

@@ -71,7 +71,9 @@ async function bundle(entry, format, file) {
         write: false,
     });
     if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
-    write(file, asAscii(safeToMinify((await transform(outputFiles[0].text, { target })).code)));
+    const code = asAscii(safeToMinify((await transform(outputFiles[0].text, { target })).code));
+    // With no import and no export, tools take a file for CommonJS.
+    write(file, format === 'esm' && !/^(import|export)\b/m.test(code) ? `${code}export {};\n` : code);
 }
 
 /** One other character makes Node decode and keep the whole file in two bytes each. esbuild leaves those in patterns. */
