@@ -25,6 +25,11 @@ export function onRunnerReset(listener: (kind: RunnerReset) => void): void {
     state.listeners.add(listener);
 }
 
+/** Whether the runner's config went through `withMockswap`. */
+export function isConfigWrapped(): boolean {
+    return state.reachAll;
+}
+
 /** From now on the runner's resets reach every recorded function but those of `Mock.create`. */
 export function letRunnerResetsReachAll(): void {
     state.reachAll = true;

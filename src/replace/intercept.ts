@@ -2,13 +2,15 @@ import { createRecorder, type RecordedFunction } from '../calls/recorded-functio
 import { MisuseError, userFacing } from '../values/errors';
 import { type AnyFunction, isAsync, isFunction } from '../values/functions';
 import { checkInput, STRING } from '../values/input-checks';
-import type { LiveModule, Site, SiteHook } from '../values/live-module';
+import type { LiveModule, SetUp, Site, SiteHook } from '../values/live-module';
 import { CURRENT } from '../values/marks';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
 import { defineHidden } from '../values/properties';
 import { runImplementation } from '../values/run-implementation';
+import { howToList } from './config-advice';
 import { Variable, variableSlot } from './live/binding-slot';
+import { currentSetUp } from './live/registry';
 import { requireLiveModule } from './require-live-module';
 
 const EXAMPLE = "intercept(checkout, 'pay', 'gateway.cards.debit')";
@@ -21,7 +23,7 @@ function siteNumber({ sites, file, lacksMap }: LiveModule, owner: string, given:
     if (sites === undefined) {
         throw new MisuseError(
             `intercept can't see the calls in ${file}, since only the files that the config names pay for that.\n` +
-                `Add to package.json: "mockswap": { "intercept": [${JSON.stringify(file)}] }`,
+                howToList((currentSetUp() as SetUp).chosen, 'intercept', file),
         );
     }
     const plain = (name: string): string => name.replace(/^new\s+|[\s!]|\?(?=\.)/g, '');

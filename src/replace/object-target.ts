@@ -7,6 +7,7 @@ import { howToPatch, howToTransform } from './host-advice';
 import { hasImporters, importersSlot } from './live/importers';
 import { currentSetUp } from './live/registry';
 import { isMarkedAsModule, isModule } from './module-shapes';
+import { sourceOfModule } from './module-source';
 import { cannotReplaceLocation, isPartOfLocation } from './page-location';
 import { cannotReplace } from './refusals';
 import type { Target } from './target-type';
@@ -20,7 +21,11 @@ export function namesOf(object: object): Names {
     };
 }
 
-export function refusingTarget(given: object, cause: string, fix = howToTransform): Target {
+export function refusingTarget(
+    given: object,
+    cause: string,
+    fix = (): string => howToTransform(sourceOfModule(given)),
+): Target {
     return {
         ...namesOf(given),
         isClosed: () => true,
@@ -60,7 +65,7 @@ export function propertyTarget(object: object): Target {
                 throw cannotReplace(
                     key,
                     'the module was loaded before mockswap, so its exports are fixed',
-                    howToPatch(),
+                    howToPatch(sourceOfModule(object)),
                 );
             }
             throw cannotReplace(key, obstacle, 'Swap the export or the property that holds this object instead.');

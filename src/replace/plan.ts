@@ -16,6 +16,7 @@ import { howToTransform } from './host-advice';
 import { watchLoadTimeReads } from './load-time-reads';
 import { isMarkedAsModule } from './module-shapes';
 import { reachOtherInstances } from './other-instances';
+import { sourceOfModule } from './module-source';
 import { cannotReplace } from './refusals';
 import { type Target, targetOf } from './target';
 
@@ -137,6 +138,6 @@ function checkItTook(step: Step): void {
     const { given, key } = step;
     if (hasTaken(step)) return;
     throw isMarkedAsModule(given)
-        ? cannotReplace(key, "this module's importers hold a snapshot of it", howToTransform())
+        ? cannotReplace(key, "this module's importers hold a snapshot of it", howToTransform(sourceOfModule(given)))
         : cannotReplace(key, 'the object ignored the new value', 'Swap the property that holds this object instead.');
 }

@@ -5,6 +5,7 @@ import { behindView } from './dependencies/overrides';
 import { howToTransform } from './host-advice';
 import { type Live, liveModuleOf } from './live/registry';
 import { exportsAtDefault, exportsBehindCopy, isModule, isPrivateCopy, isSealedNamespace } from './module-shapes';
+import { sourceOfModule } from './module-source';
 import { checkTarget } from './plan';
 
 /** The transformed module that this is, or that this is a copy or a proxy of. */
@@ -25,7 +26,7 @@ export function requireLiveModule(given: unknown, who: string, example: string):
     if (live !== undefined) return live;
     if (isModule(given) || isSealedNamespace(given) || exportsAtDefault(given) !== undefined) {
         throw new MisuseError(
-            `${who} needs a module that mockswap's transform has seen, and this one is not.\n${howToTransform()}`,
+            `${who} needs a module that mockswap's transform has seen, and this one is not.\n${howToTransform(sourceOfModule(given))}`,
         );
     }
     throw new MisuseError(

@@ -2,7 +2,7 @@ import { loadedModules, runningInJest } from '../values/host';
 import { keptFiles } from '../values/kept-files';
 import { isObject } from '../values/properties';
 import { shared } from '../values/shared-state';
-import { howToUndo, howToWrapConfig } from '../warnings/set-up-advice';
+import { howToStopKeeping, howToUndo } from '../warnings/set-up-advice';
 import { warn } from '../warnings/warn';
 import { descriptorUnderLayers } from './property-slot';
 import type { Layer } from './slot';
@@ -49,13 +49,14 @@ function hasSwappedExport(file: string): boolean {
 
 /** A file that goes without the transform may be meant to, so it counts only once it is swapped. */
 function checkKeptFiles(): void {
-    for (const [file, { name, reason, isShadowed, isIgnored }] of keptFiles()) {
+    for (const [file, kept] of keptFiles()) {
+        const { name, reason, isShadowed } = kept;
         if (!isShadowed && !hasSwappedExport(file)) continue;
         warn(
             'not-transformed',
             isShadowed ? 'transform' : name,
             `Jest kept ${name} from mockswap's transform: ${reason}.\nSo a swap misses that file's own calls, and ` +
-                `its copies of what it requires.\n${isIgnored ? 'Narrow that pattern.' : howToWrapConfig()}`,
+                `its copies of what it requires.\n${howToStopKeeping(kept)}`,
         );
     }
 }

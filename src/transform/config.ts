@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { MisuseError } from '../values/errors';
+import type { ListKey } from '../values/live-module';
 import { suggestName } from '../values/nearest-name';
 import { print } from '../values/print';
 import { checkWarningSettings, type WarningSettings } from '../values/warning-settings';
@@ -27,9 +28,9 @@ export interface FoundConfig extends MockswapConfig {
     readonly root: string;
     /** Where it is written, for errors. */
     readonly origin: string;
+    /** The keys that come from the options. */
+    readonly inOptions: readonly string[];
 }
-
-type ListKey = Exclude<keyof MockswapConfig, keyof WarningSettings>;
 
 const EXAMPLES: Record<ListKey, string> = {
     include: 'src/**',
@@ -75,9 +76,9 @@ export function foldersUpFrom(start: string): string[] {
 
 /** The nearest `package.json` that has the key, as in a monorepo, else the nearest. `options` win, key by key. */
 export function findConfig(start: string, options: MockswapConfig = {}): FoundConfig {
-    const hasOptions = Object.keys(options).length > 0;
+    const inOptions = Object.keys(options);
     const describe = (file: string): string =>
-        `${hasOptions ? "the plugin's options and " : ''}the "mockswap" key of ${file}`;
+        `${inOptions.length > 0 ? "the plugin's options and " : ''}the "mockswap" key of ${file}`;
     let nearest: string | undefined;
     for (const folder of foldersUpFrom(start)) {
         const file = join(folder, 'package.json');
@@ -90,8 +91,9 @@ export function findConfig(start: string, options: MockswapConfig = {}): FoundCo
             ...options,
             root: folder,
             origin: describe(file),
+            inOptions,
         };
     }
     const root = nearest ?? start;
-    return { ...options, root, origin: describe(join(root, 'package.json')) };
+    return { ...options, root, origin: describe(join(root, 'package.json')), inOptions };
 }

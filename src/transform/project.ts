@@ -38,8 +38,10 @@ export class Project {
 
     constructor(config: FoundConfig, isDirect = false, hasComponents = false) {
         this.selection = new Selection(config, hasComponents);
+        const { root, inOptions, include, exclude, packages, intercept } = config;
         this.setUp = {
             leavesOut: this.selection.describe(),
+            chosen: { root, inOptions, include, exclude, packages, intercept },
             ...(isDirect && { isDirect }),
             ...checkWarningSettings(config, config.origin),
         };

@@ -35,9 +35,19 @@ export type Site = readonly [owner: string, callee: string, isHooked: boolean];
 /** Finds out what one call site is about to call. So many reads and calls lead from `base` to the function. */
 export type SiteHook = (base: unknown, steps: number) => unknown;
 
+export type ListKey = 'include' | 'exclude' | 'packages' | 'intercept';
+
+/** The lists by which the config chooses files. */
+export interface Chosen extends Readonly<Partial<Record<ListKey, readonly string[] | undefined>>> {
+    readonly root: string;
+    /** The keys that were given as options, which win over `package.json`. */
+    readonly inOptions: readonly string[];
+}
+
 /** The config in force, so that an error can say what left a module out. */
 export interface SetUp extends WarningSettings {
     readonly leavesOut: string;
+    readonly chosen: Chosen;
     /** Importers refer to each other's variables, so that a namespace's properties mean nothing to them. */
     readonly isDirect?: boolean;
     /** Listed under "packages", but kept from the transform by Jest's own config. Set by its adapter. */

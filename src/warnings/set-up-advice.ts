@@ -1,4 +1,5 @@
 import { currentHost, realProcess } from '../values/host';
+import type { KeptFile } from '../values/kept-files';
 
 // These lines can't stand with their hosts in src/hosts: they are needed where none of that has been loaded.
 
@@ -25,6 +26,11 @@ export function howToWrapConfig(): string {
     if (isAngularBuilder())
         return 'Change the builder of the test target in angular.json:\n  "builder": "mockswap/angular:unit-test"';
     return WRAP_CONFIG[currentHost() === 'jest' ? 'jest' : 'vitest'].join('\n  ');
+}
+
+/** For a project file that Jest's config keeps from the transform. */
+export function howToStopKeeping({ isIgnored }: KeptFile): string {
+    return isIgnored ? 'Narrow that pattern.' : howToWrapConfig();
 }
 
 /** Which of the runners that leave loading to Node this is. */

@@ -73,7 +73,12 @@ describe('bad input', { concurrency: 2 }, () => {
         });
 
         assert.match(output, /Jest keeps bytes from the transform/);
-        assert.ok(output.includes("transformIgnorePatterns: ['/node_modules/(?!(\\\\.pnpm|bytes)/)']"), output);
+        assert.ok(
+            output.includes(
+                "transformIgnorePatterns: ['/node_modules/(?!(\\\\.pnpm|bytes|change-case|escape-string-regexp)/)']",
+            ),
+            output,
+        );
     });
 
     for (const name of ['node:test', 'webpack, development']) {

@@ -3,7 +3,7 @@ import * as leftOut from '@app/left-out';
 import { told } from '@app/told';
 import { refuses, same } from './check';
 
-const NAMES_THE_CONFIG = /package\.json[^]*"exclude": \["\*\*\/left-out\.\*"\]/;
+const NAMES_THE_CONFIG = /package\.json[^]*"exclude": \["\*\*\/left-out\.\*"/;
 
 export default {
     async 'a swap on a file that is left out reaches its importers, or names the config'() {

@@ -1,7 +1,10 @@
 import { howToTransform } from '../../replace/host-advice';
 import { currentSetUp } from '../../replace/live/registry';
+import { type ModuleSource, sourceOfFile } from '../../replace/module-source';
+import { callSiteOf } from '../../values/call-site';
 import { MisuseError } from '../../values/errors';
 import type { AnyFunction } from '../../values/functions';
+import { currentHost } from '../../values/host';
 import { BEGIN_KEY, type FilePlan, type ModuleHost } from '../../values/mocked-file';
 import { defineHidden } from '../../values/properties';
 import { registerWithRunner } from '../../verify/add-matchers';
@@ -10,8 +13,15 @@ import { RunningFile } from './mocked-file';
 const SPELLING =
     "  import { Mock } from 'mockswap';\n  import * as db from './db';\n  Mock.module(db, { query: Mock.fn() });";
 
+/** In a bundle, the stack names the bundle. */
+function callerOf(boundary: AnyFunction | undefined): ModuleSource | undefined {
+    const isBundled = currentSetUp()?.isDirect === true || currentHost() === 'webpack';
+    const site = boundary && !isBundled ? callSiteOf(boundary) : undefined;
+    return site === undefined ? undefined : sourceOfFile(site.replace(/:\d+:\d+$/, ''));
+}
+
 /** The transform rewrites every call that can work, so one that gets here can't. */
-export function refuseCall(): never {
+export function refuseCall(this: { module?: AnyFunction } | void): never {
     if (currentSetUp() === undefined) {
         throw new MisuseError(
             `Mock.module needs mockswap's transform, which has not seen this file. ${howToTransform()}\n` +
@@ -21,7 +31,7 @@ export function refuseCall(): never {
     throw new MisuseError(
         'Mock.module must be a statement at the top level of a test file, and not inside a function, a test or a block:\n' +
             `${SPELLING}\nTo replace an export for one test, use swap(db, { query }).\n` +
-            `If it stands so already, the transform has not seen this file. ${howToTransform()}`,
+            `If it stands so already, the transform has not seen this file. ${howToTransform(callerOf(this?.module))}`,
     );
 }
 
