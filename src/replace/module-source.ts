@@ -20,7 +20,7 @@ function fileInVitest(module: object): string | undefined {
 /** For a path or a `file:` URL. */
 export function sourceOfFile(place: string): ModuleSource {
     const file = (place.startsWith('file:') && builtin('url')?.fileURLToPath(place)) || place;
-    const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file.replaceAll('\\', '/'))?.[1];
+    const name = /.*\/node_modules\/((?:@[^/]+\/)?[^./][^/]*)\//.exec(file.replaceAll('\\', '/'))?.[1];
     return name === undefined ? { file } : { package: name };
 }
 

@@ -201,7 +201,7 @@ describe("the advice for a module that mockswap's config leaves out", () => {
             'vitest.config.mjs': `import { withMockswap } from 'mockswap/config';
                 export default withMockswap({ test: { globals: true, ${line} } });`,
         });
-        const swapping = spec("import './clock.mjs'; swap(os, { hostname: fake });");
+        const swapping = spec('swap(os, { hostname: fake });');
         const { run, write } = project(test, { 'a.test.mjs': swapping, ...config("pool: 'vmThreads'") });
         const ended = run('vitest');
 

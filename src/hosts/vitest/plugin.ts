@@ -40,7 +40,7 @@ interface Server {
 }
 
 interface VitestContext {
-    project: { config: TestConfig & { setupFiles: string[] } };
+    project: { config: TestConfig & { setupFiles: string[] }; provide(key: string, value: unknown): void };
     defineCacheKeyGenerator?(key: () => string): void;
     /** Its name in Vitest 4. Vitest 5 warns of it. */
     experimental_defineCacheKeyGenerator?(key: () => string): void;
@@ -156,7 +156,9 @@ export function vitePlugin(options: MockswapConfig): RollupPlugin {
             if (browser)
                 for (const event of ['change', 'add', 'unlink'] as const) watcher.prependListener(event, forgetLinks);
         },
-        configureVitest({ project: { config }, ...context }: VitestContext): void {
+        configureVitest({ project, ...context }: VitestContext): void {
+            const { config } = project;
+            project.provide('mockswap', host.project.current.setUp);
             const addToCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
             addToCacheKey?.(() => JSON.stringify([ownVersion(), host.project.current.selection.config]));
             const { packages = [] } = host.project.current.selection.config;

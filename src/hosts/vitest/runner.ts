@@ -4,6 +4,7 @@ import * as vitest from 'vitest';
 import { runnerDidReset } from '../../calls/runner-resets';
 import { fileEnded } from '../../slots/undo';
 import type { Anything } from '../../values/functions';
+import { announcement } from '../../values/live-module';
 import { shared } from '../../values/shared-state';
 import { addMatchers } from '../../verify/add-matchers';
 import type { CheckName } from '../../verify/checks';
@@ -28,6 +29,9 @@ type MissingChecks = 'wasCalled' extends keyof vitest.JestAssertion<void> ? obje
 declare module 'vitest' {
     interface Assertion extends MissingChecks {}
 }
+
+// From the plugin, so that an error doesn't ask for it where it has had no file to transform.
+announcement().setUp = vitest.inject('mockswap' as never);
 
 addMatchers(vitest.expect);
 vitest.expect.addEqualityTesters([mockEquality]);
