@@ -139,6 +139,26 @@ describe('migrate, on a factory', () => {
         expect(await converted([before])).toEqual([after]);
     });
 
+    it('gives no members for one that returns undefined', async () => {
+        expect(await converted(["jest.mock('./db', () => undefined);"])).toEqual([
+            `Mock.module('./db', {}, ${ABSENT});`,
+        ]);
+    });
+
+    it('keeps a name that the module lacks if other code imports it, or a variable would be left unused', async () => {
+        const call = "('./db', () => { const local = 1; return { local, old: 2 }; }";
+        const { text } = await migrated(`vi.mock${call});`, { files: { 'old.js': "import { old } from './db';" } });
+        expect(text).toContain(`Mock.module${call}, ${ABSENT});`);
+    });
+
+    it('gives a default import the whole result, as Babel does with no __esModule', async () => {
+        const [, call] = await converted([
+            "import driver from 'driver';",
+            "jest.mock('driver', () => ({ default: 1, a: 2 }));",
+        ]);
+        expect(call).toContain('(members => ({ ...members, default: members }))({ default: 1, a: 2 })');
+    });
+
     it('keeps a name that the module lacks if the test uses it', async () => {
         expect(
             await converted([
@@ -200,7 +220,7 @@ describe('migrate, on a factory', () => {
     });
 
     it('removes one for a file that does not exist and that nothing imports', async () => {
-        const { text, stdout } = await migrated(lines("vi.mock('./gone', () => ({ a: vi.fn() }));", 'run();'));
+        const { text, stdout } = await migrated(lines("vi.mock('./a', () => ({ b: vi.fn() }));", 'run();'));
         expect(text).toBe(lines('run();'));
         expect(stdout).toContain('1 call removed that had no effect');
     });
@@ -252,6 +272,21 @@ describe('migrate, on the order of lines', () => {
                 'const result = run();',
                 '',
                 'check(result);',
+            ),
+        );
+    });
+
+    it('moves a vi.mock out of a block, to below the new imports', async () => {
+        const { text } = await migrated(lines("import './app';", "describe('x', () => {", "  vi.mock('./db');", '});'));
+        expect(text).toBe(
+            lines(
+                OURS,
+                "import './app';",
+                "import * as db from './db';",
+                'Mock.module(db);',
+                '',
+                "describe('x', () => {",
+                '});',
             ),
         );
     });
@@ -314,6 +349,11 @@ describe('migrate, on what it cannot convert', () => {
             "vi.mock('./pool'); process.env.URL = 'a'; await import('./pool');",
             "vi.mock('./pool')",
             'The file changes a global before it loads the real module',
+        ],
+        [
+            "jest.mock('./clock', () => () => 2); require('./clock')();",
+            "jest.mock('./clock')",
+            "Line 2 takes the factory's result by require",
         ],
         ["jest.doMock('./db');", "jest.doMock('./db')", 'Line 1 loads the real module before it'],
     ])('leaves and lists %s', async (code, what, reason) => {

@@ -140,7 +140,7 @@ function convertCalls(draft: Draft, role: Role, suite: Suite, obstacles: Map<Run
         }
     }
     const firstCall = converted.length > 0 ? order.arrange(early) : (draft.file.program.body[0] as Node);
-    draft.imports.write(firstCall, name => isStillUsed(draft, name));
+    editor.addingFirst(() => draft.imports.write(firstCall, name => isStillUsed(draft, name)));
     return converted;
 }
 

@@ -2,7 +2,11 @@ import type { Node, ObjectExpression } from '@babel/types';
 import { isFunctionNode, isNamed } from '../../transform/analysis/syntax';
 import type { Exports } from '../project/exports';
 import {
+    contains,
     endOf,
+    isRequire,
+    lineOf,
+    methodOf,
     isDynamicImport,
     keyOf,
     ownNodes,
@@ -26,7 +30,9 @@ export function convertFactory(draft: Draft, call: ModuleCall, factory: Factory)
     const { editor, project } = draft;
     const results = resultsOf(factory);
     const last = factory.body.type === 'BlockStatement' ? factory.body.body.at(-1) : undefined;
-    if (results.length === 0 || last?.type === 'ThrowStatement' || factory.generator) {
+    const isNothing = (result: Node): boolean =>
+        isNamed(result, 'undefined') || (result.type === 'UnaryExpression' && result.operator === 'void');
+    if (results.length === 0 || results.some(isNothing) || last?.type === 'ThrowStatement' || factory.generator) {
         return withoutResult(draft, factory);
     }
     const loads = new FactoryLoads(draft, call, factory);
@@ -62,7 +68,8 @@ export function convertFactory(draft: Draft, call: ModuleCall, factory: Factory)
 
 /** `() => {}` is a common way to silence a module that is imported for its effect. */
 function withoutResult({ editor, file }: Draft, factory: Factory): Members {
-    const isEmpty = factory.body.type === 'BlockStatement' && factory.body.body.length === 0;
+    const isEmpty =
+        factory.body.type === 'BlockStatement' ? factory.body.body.length === 0 : isNamed(factory.body, 'undefined');
     if (!isEmpty || file.hasCommentIn(startOf(factory), endOf(factory))) {
         throw new Obstacle(
             'Its factory throws, or returns nothing.',
@@ -115,6 +122,7 @@ function shapeResult(
         loads.reals.has(withoutCasts(node)) || isNamed(withoutCasts(node), loads.realName ?? '');
     const kind = isReal(result) ? 'module' : kindOfResult(value);
     const asDefault = (): Shaped => {
+        if (exports.isEsm) checkIsNotRequired(draft, call);
         const [open, close] = editor.style.braces('default: \0').split('\0') as [string, string];
         editor.wrap(result, open, close);
         return {
@@ -142,8 +150,13 @@ function shapeResult(
         if (!hasNamed) return asDefault();
         if (needsWhole(draft, call, exports)) return alsoAsDefault(draft, result);
     }
+    // Babel gives a default import all of such an object, whatever its `default` is.
+    const isWholeToBabel =
+        call.name === 'jest.mock' && !draft.file.isTypeScript && !hasKey(value, '__esModule') && !spreadsReal;
+    if (isWholeToBabel && keys.includes('default') && keys.length > 1 && project.isUsed(call.target.id, 'default'))
+        return alsoAsDefault(draft, result);
     if (!isInPlace) return {};
-    const kept = dropStaleKeys(draft, call, value, exports, spreadsReal);
+    const kept = dropStaleKeys(draft, call, value, exports);
     const givesAll = exports.isComplete && [...exports.byName.keys()].every(name => keys.includes(name));
     const fits =
         value === result &&
@@ -156,6 +169,19 @@ function shapeResult(
               part.type === 'SpreadElement' ? isReal(part.argument) : exports.byName.has(keyOf(part) ?? ''),
           );
     return { object: value, isComplete: (spreadsReal || givesAll) && isAsGiven, fits };
+}
+
+/** A `require` of an ES module gets its exports, and not the value that has become their `default`. */
+function checkIsNotRequired({ file, resolve }: Draft, { node: call, target }: ModuleCall): void {
+    const load = file.calls.find(({ node }) => {
+        const specifier = isRequire(node) || methodOf(node) === 'requireMock' ? specifierOf(node) : undefined;
+        return specifier !== undefined && !contains(call, node) && resolve(specifier).id === target.id;
+    });
+    if (load === undefined) return;
+    throw new Obstacle(
+        `Line ${lineOf(load.node)} takes the factory's result by require, and Mock.module would make it the default export.`,
+        'Use a default import there, and run this command again.',
+    );
 }
 
 /** Where the real default is a function, an object in its place could only have made its importers throw. */

@@ -1,19 +1,14 @@
 import type { Node, ObjectExpression } from '@babel/types';
 import type { Exports } from '../project/exports';
 import { contains, keyOf, methodOf, withoutCasts } from '../source/nodes';
+import { scopeOf } from '../source/references';
 import type { Draft } from './draft';
 import type { ModuleCall } from './runner-calls';
 
 type Property = ObjectExpression['properties'][number];
 
 /** Removes `__esModule`, and the keys that the module doesn't export. Returns the properties that stay. */
-export function dropStaleKeys(
-    draft: Draft,
-    call: ModuleCall,
-    object: ObjectExpression,
-    exports: Exports,
-    spreadsReal: boolean,
-): Property[] {
+export function dropStaleKeys(draft: Draft, call: ModuleCall, object: ObjectExpression, exports: Exports): Property[] {
     const { file, editor, imports } = draft;
     const imported = new Set(imports.of(call.target).flatMap(({ names }) => [...names.values()]));
     const isStale = (part: Property): boolean => {
@@ -22,7 +17,7 @@ export function dropStaleKeys(
         if (key === undefined || !exports.isComplete || exports.byName.has(key)) return false;
         // A test may give its mock extra members, and use them itself.
         if (imported.has(key) || file.propertiesRead.has(key) || (key === 'default' && !exports.isEsm)) return false;
-        return spreadsReal || !holdsLastUse(draft, part);
+        return !draft.project.isImportedName(call.target.id, key) && !holdsLastUse(draft, part);
     };
     const stale = object.properties.filter(isStale);
     for (const part of stale) editor.removeItem(part, object.properties);
@@ -31,9 +26,14 @@ export function dropStaleKeys(
 
 /** Without it, one of the file's variables would be unused, which TypeScript may refuse. */
 export function holdsLastUse({ file }: Draft, part: Node): boolean {
-    return file.references.some(({ name, node }) => {
-        if (!contains(part, node) || !file.isTyped || !file.declarations.has(name)) return false;
-        return file.referencesTo(name).filter(other => !contains(part, other.node)).length <= 1;
+    return file.references.some(next => {
+        if (!file.isTyped || !contains(part, next.node)) return false;
+        const scope = scopeOf(next.name, next);
+        if (scope === undefined ? !file.declarations.has(next.name) : contains(part, scope)) return false;
+        const others = file.references.filter(
+            other => other.name === next.name && !contains(part, other.node) && scopeOf(other.name, other) === scope,
+        );
+        return others.length <= 1;
     });
 }
 

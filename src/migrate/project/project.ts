@@ -12,6 +12,8 @@ import { Settings } from './settings';
 interface Dependency {
     readonly specifier: string;
     readonly how: 'default' | 'require' | 'other';
+    /** The words of an import's list of names. */
+    readonly names?: readonly string[] | undefined;
 }
 
 /** A match in a comment or a string only makes the conversion more careful, so no parser is needed. */
@@ -25,7 +27,11 @@ function dependenciesIn(text: string): Dependency[] {
         ([, names, from, keyword, argument]): Dependency => {
             if (from === undefined)
                 return { specifier: argument as string, how: keyword === 'require' ? 'require' : 'other' };
-            return { specifier: from, how: /^[\w$]|\bdefault\b/.test(names as string) ? 'default' : 'other' };
+            return {
+                specifier: from,
+                how: /^[\w$]|\bdefault\b/.test(names as string) ? 'default' : 'other',
+                names: names?.split(/[^\w$]+/),
+            };
         },
     );
 }
@@ -101,17 +107,26 @@ export class Project {
 
     /** Whether any of the project's files takes the module in this way. */
     isUsed(id: string, how?: Dependency['how']): boolean {
+        return this.allUses().has(`${how ?? 'any'} ${id}`);
+    }
+
+    /** Whether any of them imports this name from the module, even if it has no such export. */
+    isImportedName(id: string, name: string): boolean {
+        return this.allUses().has(`{${name}} ${id}`);
+    }
+
+    private allUses(): Set<string> {
         this.uses ??= new Set(
             this.listing.files
                 .filter(file => isScript(file) || /\.(vue|svelte)$/.test(file))
                 .flatMap(file =>
-                    this.dependenciesOf(file).flatMap(({ specifier, how }) => {
+                    this.dependenciesOf(file).flatMap(({ specifier, how, names = [] }) => {
                         const { id } = this.resolver.resolve(specifier, file);
-                        return [`any ${id}`, `${how} ${id}`];
+                        return [`any ${id}`, `${how} ${id}`, ...names.map(name => `{${name}} ${id}`)];
                     }),
                 ),
         );
-        return this.uses.has(`${how ?? 'any'} ${id}`);
+        return this.uses;
     }
 
     /** Whether loading `from` may load one of `ids`, as far as the project's own files show. It doesn't enter `mocked`. */

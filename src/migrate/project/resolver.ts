@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
 import { foldersUpFrom } from '../../transform/config';
 import { isInside, realPathOf, textOrNothing } from './disk';
+import { isNamedAsTest } from './files';
 
 /** What a specifier leads to. Two specifiers of one module have the same `id`. */
 export interface Target {
@@ -54,7 +55,8 @@ export class Resolver {
 
     /** Whether there is a file of this name with any extension, which the runner may know how to find. */
     hasFileLike(path: string): boolean {
-        return this.filesIn(dirname(path)).has(basename(path)) || this.filesIn(path).has('index');
+        const alike = this.filesIn(dirname(path)).get(basename(path)) ?? [];
+        return alike.some(name => !isNamedAsTest(name)) || this.filesIn(path).has('index');
     }
 
     private find(specifier: string, folder: string): Target {

@@ -117,6 +117,13 @@ export class Editor {
         this.newLines.push([this.startWithComments(node), lines]);
     }
 
+    /** Of the lines for one place, those that `add` adds come first. */
+    addingFirst(add: () => void): void {
+        const others = this.newLines.splice(0);
+        add();
+        this.newLines.push(...others);
+    }
+
     toString(): string {
         const output = this.output.clone();
         // Lines that stood apart leave one blank line behind, and not two.
