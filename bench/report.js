@@ -15,16 +15,21 @@ function ratioRows(name, figures) {
 }
 
 /** As Markdown. */
-export function report({ growth, ...measures }) {
+export function report({ growth, migrate, ...measures }) {
     const ratios = Object.entries(measures).flatMap(([name, figures]) => ratioRows(name, figures));
     const grown = Object.entries(growth ?? {}).map(([work, { count, time, heap }]) => [
         `${work}, ${count.toLocaleString('en')} to ${(10 * count).toLocaleString('en')}`,
         `${time.toFixed(1)}×`,
         `${heap.toFixed(1)}×`,
     ]);
+    const migrated = (migrate ?? []).map(({ count, seconds }) => [
+        count.toLocaleString('en'),
+        `${seconds.toFixed(1)} s`,
+    ]);
     return [
         `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
         ...(ratios.length > 0 ? [table([['work', 'mockswap', 'against', 'ratio'], ...ratios])] : []),
         ...(grown.length > 0 ? [table([['ten times the', 'time', 'heap'], ...grown])] : []),
+        ...(migrated.length > 0 ? [table([['test files to migrate', 'time'], ...migrated])] : []),
     ].join('\n\n');
 }

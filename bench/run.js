@@ -7,6 +7,7 @@ import { chart } from './chart.js';
 import { measureCalls } from './measures/calls.js';
 import { measureGrowth } from './measures/growth.js';
 import { measureLoad } from './measures/load.js';
+import { measureMigrate } from './measures/migrate.js';
 import { measureReplace } from './measures/replace.js';
 import { measureStartUp } from './measures/start-up.js';
 import { report } from './report.js';
@@ -17,6 +18,7 @@ const PARTS = {
     replace: measureReplace,
     'start-up': measureStartUp,
     growth: measureGrowth,
+    migrate: measureMigrate,
 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } });
