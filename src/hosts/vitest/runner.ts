@@ -31,7 +31,7 @@ declare module 'vitest' {
 }
 
 // From the plugin, so that an error doesn't ask for it where it has had no file to transform.
-announcement().setUp = vitest.inject('mockswap' as never);
+announcement().setUp ??= vitest.inject('mockswap' as never);
 
 addMatchers(vitest.expect);
 vitest.expect.addEqualityTesters([mockEquality]);
