@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
@@ -7,7 +8,12 @@ import ts from 'typescript-eslint';
 
 /** The run-time, from the ground up. A folder imports only from lower floors. */
 const FLOORS = [
+    ['state'],
+    ['reflection', 'environment'],
+    ['errors'],
     ['values'],
+    ['input'],
+    ['contract'],
     ['warnings'],
     ['match', 'slots'],
     ['calls', 'proxy'],
@@ -19,14 +25,24 @@ const FLOORS = [
 ];
 const SAME_FLOOR = { mock: ['chain'] };
 
+const GROUND = FLOORS.slice(
+    0,
+    FLOORS.findIndex(([name]) => name === 'warnings'),
+).flat();
+
+/** Plain text, which an error needs where nothing else of that host has been loaded. */
+const ADVICE = readdirSync(new URL('src/hosts', import.meta.url), { recursive: true })
+    .filter(file => basename(file) === 'advice.ts')
+    .map(file => `hosts/${file}`);
+
 const mayImport = {
     ...Object.fromEntries(
         FLOORS.flatMap((names, floor) =>
             names.map(name => [name, [...FLOORS.slice(0, floor).flat(), ...(SAME_FLOOR[name] ?? [])]]),
         ),
     ),
-    transform: ['values'],
-    migrate: ['transform', 'values'],
+    transform: GROUND,
+    migrate: ['transform', ...GROUND],
     hosts: ['transform', ...FLOORS.slice(0, -1).flat()],
 };
 
@@ -36,7 +52,7 @@ if (unplaced) throw new Error(`src/${unplaced} is on no floor. Give it one in es
 const zones = Object.entries(mayImport).map(([name, allowed]) => ({
     target: `src/${name}`,
     from: 'src',
-    except: [name, ...allowed],
+    except: [name, ...allowed, ...ADVICE],
     message: `src/${name} may import only from: ${[name, ...allowed].join(', ')}.`,
 }));
 

@@ -1,6 +1,6 @@
 /** @module mockswap */
 import './replace/patch';
-import './values/dispose';
+import './reflection/dispose';
 import './verify/matchers';
 
 // Replace
@@ -36,7 +36,7 @@ export { explain } from './verify/explain';
 export { onCall } from './calls/on-call';
 export type { RecordedCall } from './calls/call';
 export type { Verifier } from './verify/question';
-export { MisuseError, VerificationError } from './values/errors';
+export { MisuseError, VerificationError } from './errors/errors';
 
 // Chains
 export type { ChainHandle } from './mock/chain';
@@ -44,7 +44,7 @@ export type { ChainVerifier } from './chain/chain-verifier';
 export type { ChainStep } from './chain/far-ends';
 
 // What a user's own declaration files need, to name the results of the above
-export type { AnyFunction } from './values/functions';
+export type { AnyFunction } from './reflection/functions';
 export type { HandleOfClass } from './mock/factory-types';
 export type { OfProperty } from './compat/handle-types';
 export type { ChainAnswers } from './mock/chain';
@@ -57,7 +57,7 @@ export type { JasmineMatcher } from './verify/matchers';
 export { isWrappedModule, proxyModule, type WrappedModule } from './proxy/proxy-module';
 export { registerMock, reset } from './compat/register-mock';
 export { proxyJestModule } from './proxy/proxy-jest-module';
-export { runningInJest } from './values/host';
+export { runningInJest } from './environment/host';
 export {
     type IImportReplacement,
     mockImports,

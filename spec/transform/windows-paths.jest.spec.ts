@@ -7,6 +7,7 @@ jest.mock('node:path', () => jest.requireActual<typeof import('node:path')>('nod
 const selection = new Selection({
     root: 'C:\\work\\shop',
     origin: 'a test',
+    inOptions: [],
     include: ['src'],
     exclude: ['src\\generated'],
     packages: ['@scope/listed'],
@@ -40,5 +41,5 @@ describe.each([
 });
 
 it("names a file of a project that is a drive's root", () => {
-    expect(new Selection({ root: 'D:\\', origin: 'a test' }).nameOf('D:/src/a.ts')).toBe('src/a.ts');
+    expect(new Selection({ root: 'D:\\', origin: 'a test', inOptions: [] }).nameOf('D:/src/a.ts')).toBe('src/a.ts');
 });

@@ -1,10 +1,10 @@
 import { describePredicate } from '../match/predicate';
-import type { AnyFunction } from '../values/functions';
-import { CURRENT, markOf } from '../values/marks';
+import type { AnyFunction } from '../reflection/functions';
+import { CURRENT, markOf } from '../reflection/marks';
+import { isOnlyLooking } from '../reflection/properties';
+import { runImplementation } from '../reflection/run-implementation';
+import { shared } from '../state/shared-state';
 import { print, printArguments } from '../values/print';
-import { isOnlyLooking } from '../values/properties';
-import { shared } from '../values/shared-state';
-import { runImplementation } from '../values/run-implementation';
 import type { Answer } from './stubs';
 
 /** How the promises that we made will settle. Of a user's promise we can't know without marking it as handled. */

@@ -1,4 +1,4 @@
-import { shared } from '../values/shared-state';
+import { shared } from '../state/shared-state';
 
 export type Outcome = 'running' | 'returned' | 'threw';
 

@@ -1,7 +1,7 @@
-import { MisuseError } from '../values/errors';
-import { markOf } from '../values/marks';
-import { isObject, type Key } from '../values/properties';
-import { shared } from '../values/shared-state';
+import { MisuseError } from '../errors/errors';
+import { markOf } from '../reflection/marks';
+import { isObject, type Key } from '../reflection/properties';
+import { shared } from '../state/shared-state';
 import type { Recorder } from './recorder';
 
 /** On a mock and on its handle. An instance inherits it, unless it has a history of its own. */

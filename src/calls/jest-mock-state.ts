@@ -1,6 +1,6 @@
-import { MisuseError } from '../values/errors';
-import { INSPECT } from '../values/marks';
-import { defineHidden, tagOf } from '../values/properties';
+import { MisuseError } from '../errors/errors';
+import { INSPECT } from '../reflection/marks';
+import { defineHidden, tagOf } from '../reflection/properties';
 import { settlements } from './answers';
 import type { Call } from './call';
 import type { History, View } from './history';

@@ -1,9 +1,9 @@
-import { DISPOSE } from '../values/dispose';
-import { MisuseError, userFacingMethods } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { checkFunction, checkInput, STRING } from '../values/input-checks';
-import { INSPECT, markOf } from '../values/marks';
-import { defineHidden, isObject, peek } from '../values/properties';
+import { MisuseError, userFacingMethods } from '../errors/errors';
+import { checkFunction, checkInput, STRING } from '../input/input-checks';
+import { DISPOSE } from '../reflection/dispose';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { INSPECT, markOf } from '../reflection/marks';
+import { defineHidden, isObject, peek } from '../reflection/properties';
 import { behavingLike, rejecting, resolving, returning, RETURNING_THIS, throwing } from './answers';
 import { type MockState, mockStateOf } from './jest-mock-state';
 import { RECORDER, type Recorder } from './recorder';

@@ -1,6 +1,6 @@
-import { userFacing } from '../values/errors';
-import { checkFunction } from '../values/input-checks';
-import { shared } from '../values/shared-state';
+import { userFacing } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
+import { shared } from '../state/shared-state';
 import { type Call, engine, type RecordedCall, toRecordedCall } from './call';
 
 type Listener = (call: RecordedCall & { name: string }) => void;

@@ -1,9 +1,9 @@
-import { MisuseError, userFacing } from '../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../values/functions';
-import { labelOf } from '../values/marks';
+import { MisuseError, userFacing } from '../errors/errors';
+import { type AnyFunction, isClass, isFunction } from '../reflection/functions';
+import { labelOf } from '../reflection/marks';
+import { isObject, peek } from '../reflection/properties';
+import { shared } from '../state/shared-state';
 import { print } from '../values/print';
-import { isObject, peek } from '../values/properties';
-import { shared } from '../values/shared-state';
 import { checkUse, groupOf } from './group';
 import { type JestProtocol, PROTOCOL } from './jest-protocol';
 import { type MockOptions, RECORDER, Recorder, recorderOf, type Verb } from './recorder';

@@ -1,4 +1,4 @@
-import { shared } from '../values/shared-state';
+import { shared } from '../state/shared-state';
 import { howToWrapConfig } from '../warnings/set-up-advice';
 import { warn } from '../warnings/warn';
 import { engine } from './call';

@@ -1,6 +1,6 @@
 import type { OfOverloads } from '../match/matcher-types';
-import type { AnyClass, AnyFunction, Anything } from '../values/functions';
-import type { IsUnion, Overloads } from '../values/overloads';
+import type { AnyClass, AnyFunction, Anything } from '../reflection/functions';
+import type { IsUnion, Overloads } from '../reflection/overloads';
 
 /** One overload: its arguments and its result. */
 export type Signature = [args: Anything[], result: unknown];

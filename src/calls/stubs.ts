@@ -1,7 +1,7 @@
 import type { ArgumentList } from '../match/argument-list';
+import type { AnyFunction } from '../reflection/functions';
+import { isOnlyLooking } from '../reflection/properties';
 import { isAtom } from '../values/equality';
-import type { AnyFunction } from '../values/functions';
-import { isOnlyLooking } from '../values/properties';
 import type { Origin } from './call';
 
 export interface Answer {

@@ -1,9 +1,9 @@
+import { MisuseError, userFacing, userFacingMethods } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
 import { ArgumentList } from '../match/argument-list';
 import type { OfOverloads } from '../match/matcher-types';
-import { MisuseError, userFacing, userFacingMethods } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import type { IsUnion, Overloads } from '../values/overloads';
-import { checkFunction } from '../values/input-checks';
+import type { AnyFunction } from '../reflection/functions';
+import type { IsUnion, Overloads } from '../reflection/overloads';
 import {
     behavingLike,
     preserving,

@@ -1,6 +1,6 @@
 import type { Stub } from '../calls/stubs';
-import type { AnyFunction } from '../values/functions';
-import { type Key, quietly } from '../values/properties';
+import type { AnyFunction } from '../reflection/functions';
+import { type Key, quietly } from '../reflection/properties';
 import type { ChainPoint } from './path';
 
 type PromiseKey = 'then' | 'catch' | 'finally';

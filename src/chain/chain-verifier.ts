@@ -1,9 +1,9 @@
 import { Call } from '../calls/call';
-import { MisuseError, userFacing } from '../values/errors';
-import { checkInput, POSITION } from '../values/input-checks';
-import { LABEL } from '../values/marks';
+import { MisuseError, userFacing } from '../errors/errors';
+import { checkInput, POSITION } from '../input/input-checks';
+import { LABEL } from '../reflection/marks';
+import { defineHidden } from '../reflection/properties';
 import { print } from '../values/print';
-import { defineHidden } from '../values/properties';
 import { listLines } from '../verify/call-list';
 import { type Question, QUESTION, type Verifier } from '../verify/question';
 import { farEnds } from './far-ends';

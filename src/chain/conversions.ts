@@ -1,4 +1,4 @@
-import type { Key } from '../values/properties';
+import type { Key } from '../reflection/properties';
 import { promiseMethod } from './awaiting';
 import type { ChainPoint } from './path';
 

@@ -1,11 +1,11 @@
 import { GROUP } from '../calls/group';
 import { PROTOCOL } from '../calls/jest-protocol';
 import { RECORDER } from '../calls/recorder';
-import { fromCallerOf, MisuseError } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import { INSPECT, LABEL, markOf, OPAQUE } from '../values/marks';
+import { fromCallerOf, MisuseError } from '../errors/errors';
+import type { AnyFunction } from '../reflection/functions';
+import { INSPECT, LABEL, markOf, OPAQUE } from '../reflection/marks';
+import { defineHidden, hasOwn, isOnlyLooking, type Key, quietly } from '../reflection/properties';
 import { MATCHER } from '../values/matcher';
-import { defineHidden, hasOwn, isOnlyLooking, type Key, quietly } from '../values/properties';
 import { isPromiseKey, promiseMethod } from './awaiting';
 import { LINK, Link } from './link';
 import { type Path, UNANSWERED } from './path';

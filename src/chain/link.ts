@@ -1,10 +1,10 @@
 import type { Call } from '../calls/call';
 import type { Stubs } from '../calls/stubs';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../values/functions';
-import { isOpaque, markOf } from '../values/marks';
-import type { Key } from '../values/properties';
-import { runImplementation } from '../values/run-implementation';
+import { MisuseError } from '../errors/errors';
+import { type AnyFunction, isClass, isFunction } from '../reflection/functions';
+import { isOpaque, markOf } from '../reflection/marks';
+import type { Key } from '../reflection/properties';
+import { runImplementation } from '../reflection/run-implementation';
 import { usualConversion } from './conversions';
 import type { ChainPoint, MadeCall, Path } from './path';
 import { printLink } from './steps';

@@ -3,11 +3,11 @@ import type { Group } from '../calls/group';
 import { createRecorder } from '../calls/recorded-function';
 import type { MockOptions, Recorder, Verb } from '../calls/recorder';
 import type { Stubs } from '../calls/stubs';
-import type { AnyFunction } from '../values/functions';
-import { CURRENT } from '../values/marks';
+import type { AnyFunction } from '../reflection/functions';
+import { CURRENT } from '../reflection/marks';
+import { defineHidden, isOnlyLooking, type Key } from '../reflection/properties';
 import type { Matcher } from '../values/matcher';
 import { printStep } from '../values/print';
-import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
 
 /** What a recorder answers where no stub does, while the package is only looking and so has no call to go by. */
 export const UNANSWERED = Symbol('unanswered');

@@ -1,10 +1,10 @@
+import { MisuseError } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
 import { ArgumentList, type Mismatch } from '../match/argument-list';
-import { MisuseError } from '../values/errors';
-import { isAsync } from '../values/functions';
-import { checkFunction } from '../values/input-checks';
+import { isAsync } from '../reflection/functions';
+import { quietly, tagOf } from '../reflection/properties';
 import type { Matcher } from '../values/matcher';
 import { print, printMember } from '../values/print';
-import { quietly, tagOf } from '../values/properties';
 import { type Link, linkOf } from './link';
 import { createRoot } from './link-proxy';
 import type { ChainPoint, MadeCall, Path } from './path';

@@ -1,6 +1,6 @@
 import { PROTOCOL } from '../calls/jest-protocol';
-import { isProbed } from '../values/probed-names';
-import { hasOwn, type Key } from '../values/properties';
+import { isProbed } from '../reflection/probed-names';
+import { hasOwn, type Key } from '../reflection/properties';
 import { AS_TEXT } from './conversions';
 import type { Link } from './link';
 

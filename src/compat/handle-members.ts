@@ -1,9 +1,9 @@
 import { behavingLike, resolving, returning } from '../calls/answers';
 import type { Recorder } from '../calls/recorder';
-import { userFacingMethods } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { checkInput, type Rule } from '../values/input-checks';
-import type { Key } from '../values/properties';
+import { userFacingMethods } from '../errors/errors';
+import { checkInput, type Rule } from '../input/input-checks';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import type { Key } from '../reflection/properties';
 import type { LookupType } from './handle-types';
 import { createLookup, defineCallLookup } from './lookups';
 import { memberVerifier } from './member-verifier';

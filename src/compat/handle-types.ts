@@ -1,5 +1,5 @@
 import type { ArgumentsOf, Implementation, SignatureOf, WantedArguments } from '../calls/signatures';
-import type { AnyFunction, Anything } from '../values/functions';
+import type { AnyFunction, Anything } from '../reflection/functions';
 import type { Verifier } from '../verify/question';
 import type { IParameterMatcher, MatchFunction, ParameterMatcher } from './parameter-matchers';
 

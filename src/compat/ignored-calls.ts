@@ -1,4 +1,4 @@
-import { faultOfOffer } from '../slots/offers';
+import { faultOfReplacements } from '../slots/replacement-keys';
 import { warn } from '../warnings/warn';
 
 /** For a wrong call that ts-mocking-bird ignores. Its suites make such calls, so an error would break them. */
@@ -7,9 +7,9 @@ export function warnOfIgnoredCall(message: string): void {
     warn('ignored-call', message.split(/\.(?:\s|$)/)[0] as string, `This call is ignored. ${message}`);
 }
 
-/** Warns, and says no, where `offer` can't be the replacements. */
-export function isUsableOffer(offer: unknown, who: string, example: string): offer is object {
-    const fault = faultOfOffer(offer, who, example);
+/** Warns, and says no, where the value can't serve as replacements. */
+export function areUsableReplacements(replacements: unknown, who: string, example: string): replacements is object {
+    const fault = faultOfReplacements(replacements, who, example);
     if (fault !== undefined) warnOfIgnoredCall(fault);
     return fault === undefined;
 }

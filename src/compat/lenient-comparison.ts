@@ -1,7 +1,7 @@
+import { isPlain, isRevoked, peek, tagOf } from '../reflection/properties';
 import { type AddPair, addProperties, Comparison, isAtom } from '../values/equality';
 import { isIndex, keysAfter } from '../values/items';
 import { type HiddenState, SEALED } from '../values/kinds';
-import { isPlain, isRevoked, peek, tagOf } from '../values/properties';
 
 /** Of an error, only the name and the message count. Of a regular expression, only its text. */
 const IGNORED_STATE = ['cause', 'errors', 'lastIndex'];

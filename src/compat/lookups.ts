@@ -1,6 +1,6 @@
 import type { Recorder } from '../calls/recorder';
-import { INSPECT } from '../values/marks';
-import { defineHidden, type Key } from '../values/properties';
+import { INSPECT } from '../reflection/marks';
+import { defineHidden, type Key } from '../reflection/properties';
 
 /**
  * A live object with one entry for each recorded function. Suites written for ts-mocking-bird write to these as

@@ -1,11 +1,11 @@
 import { recorderOf } from '../calls/recorder';
+import { MisuseError, userFacing } from '../errors/errors';
 import { ArgumentList } from '../match/argument-list';
-import { MisuseError, userFacing } from '../values/errors';
-import type { AnyFunction, Anything } from '../values/functions';
-import { LABEL } from '../values/marks';
+import type { AnyFunction, Anything } from '../reflection/functions';
+import { LABEL } from '../reflection/marks';
+import { defineHidden, type Key } from '../reflection/properties';
+import { isRunnersSpy } from '../reflection/runner-fakes';
 import { print, printMember } from '../values/print';
-import { defineHidden, type Key } from '../values/properties';
-import { isRunnersSpy } from '../values/runner-fakes';
 import { argumentFilter, type Question, QUESTION } from '../verify/question';
 import type { LookupType } from './handle-types';
 import { assignedOver, findRecorder, type MockMembers } from './mock-members';

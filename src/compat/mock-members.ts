@@ -1,6 +1,6 @@
 import type { Recorder } from '../calls/recorder';
-import type { AnyFunction, Anything } from '../values/functions';
-import type { Key } from '../values/properties';
+import type { AnyFunction, Anything } from '../reflection/functions';
+import type { Key } from '../reflection/properties';
 import type { IMocked, LookupType } from './handle-types';
 
 type Kind = 'function' | 'getter' | 'setter';

@@ -1,8 +1,8 @@
-import { MisuseError } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import { checkFunction } from '../values/input-checks';
-import { markOf } from '../values/marks';
-import { defineHidden } from '../values/properties';
+import { MisuseError } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
+import type { AnyFunction } from '../reflection/functions';
+import { markOf } from '../reflection/marks';
+import { defineHidden } from '../reflection/properties';
 import type { AnyFormOf, ConstructorFunction, MemberName, OperatorFunction } from './handle-types';
 
 /** On `setupFunction` and its kin, which make operators: the name. */

@@ -1,12 +1,12 @@
 import { createMatcher } from '../match/create-matcher';
 import { describePredicate, runPredicate } from '../match/predicate';
+import { type Anything, isFunction } from '../reflection/functions';
+import { isOpaque } from '../reflection/marks';
+import { isObject, peek } from '../reflection/properties';
 import { originalOf } from '../values/copy';
 import { Comparison } from '../values/equality';
-import { type Anything, isFunction } from '../values/functions';
-import { isOpaque } from '../values/marks';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { print } from '../values/print';
-import { isObject, peek } from '../values/properties';
 import { LenientComparison } from './lenient-comparison';
 
 /**

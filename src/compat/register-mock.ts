@@ -1,14 +1,14 @@
+import { userFacing } from '../errors/errors';
 import { proxiedModuleIn, proxiedModuleOf } from '../proxy/proxied-module';
+import type { Given } from '../reflection/functions';
+import { STANDS_FOR } from '../reflection/marks';
+import { hasOwn, isObject } from '../reflection/properties';
 import type { Live } from '../replace/live/registry';
 import { liveModuleBehind } from '../replace/require-live-module';
 import type { Replacements } from '../slots/replacements';
-import { userFacing } from '../values/errors';
-import type { Given } from '../values/functions';
-import { STANDS_FOR } from '../values/marks';
 import { print } from '../values/print';
-import { hasOwn, isObject } from '../values/properties';
 import { warnOnConsole } from '../warnings/warn';
-import { isUsableOffer, warnOfIgnoredCall } from './ignored-calls';
+import { areUsableReplacements, warnOfIgnoredCall } from './ignored-calls';
 import { registerOnModule, resetModule } from './register-on-module';
 import { registerOnProxy, resetProxy } from './register-on-proxy';
 
@@ -38,7 +38,7 @@ export const registerMock = userFacing((given: object, mocks: unknown): void => 
     const live = transformedModule(given);
     const proxied = live ? undefined : proxiedModuleIn(given);
     if (!live && !proxied) return warnOfNoProxy(given);
-    if (!isUsableOffer(mocks, 'registerMock', 'registerMock(clock, { hour: () => 9 })')) return;
+    if (!areUsableReplacements(mocks, 'registerMock', 'registerMock(clock, { hour: () => 9 })')) return;
     if (live) registerOnModule(live, given, mocks);
     if (proxied) registerOnProxy(proxied, given, mocks);
 }) as {

@@ -1,12 +1,12 @@
+import { MisuseError } from '../errors/errors';
 import { AS_IT_IS } from '../proxy/proxied-export';
 import { type ProxiedModule, proxiedModuleIn } from '../proxy/proxied-module';
-import { keysOffered, standIn } from '../slots/offers';
+import { isFunction } from '../reflection/functions';
+import { isOpaque, watchOf } from '../reflection/marks';
+import { hasOwn, type Key } from '../reflection/properties';
 import { propertySlot } from '../slots/property-slot';
+import { keysToReplace, standIn } from '../slots/replacement-keys';
 import { removeLayers } from '../slots/undo';
-import { MisuseError } from '../values/errors';
-import { isFunction } from '../values/functions';
-import { isOpaque, watchOf } from '../values/marks';
-import { hasOwn, type Key } from '../values/properties';
 import { warnOfUnknownName } from './ignored-calls';
 
 /** `given` is the proxy of `module`, or a copy of it. */
@@ -14,9 +14,9 @@ export function registerOnProxy(module: ProxiedModule, given: object, mocks: obj
     if (proxiedModuleIn(mocks)?.proxy === module.proxy && hasOwn(mocks, '___moduleId')) {
         throw new MisuseError('registerMock was given the proxy as its own mock. To switch back, use reset(proxy).');
     }
-    const keys = keysOffered(mocks, module, warnOfUnknownName);
+    const keys = keysToReplace(mocks, module, warnOfUnknownName);
     const watch = watchOf(mocks);
-    const registration = (watch ? module.watchedOffers : module.plainOffers).push({ value: mocks });
+    const registration = (watch ? module.watchedRegistrations : module.plainRegistrations).push({ value: mocks });
     const register = (key: Key): void => {
         if (!registration.isOn || !module.has(key)) return;
         const { order } = registration;

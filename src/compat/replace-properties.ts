@@ -1,12 +1,12 @@
-import { carryOut, checkTarget, planReplacements, type Step } from '../replace/plan';
+import { MisuseError, userFacing } from '../errors/errors';
+import { checkFunction, checkInput } from '../input/input-checks';
+import { type Anything, type Given, isFunction } from '../reflection/functions';
+import { isPlain } from '../reflection/properties';
+import { carryOut, checkTarget, planReplacements, type Change } from '../replace/plan';
+import type { Layer } from '../slots/layers';
 import type { Replacements } from '../slots/replacements';
-import type { Layer } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
-import { MisuseError, userFacing } from '../values/errors';
-import { type Anything, type Given, isFunction } from '../values/functions';
-import { checkFunction, checkInput } from '../values/input-checks';
-import { isPlain } from '../values/properties';
-import { isUsableOffer, warnOfUnknownName } from './ignored-calls';
+import { areUsableReplacements, warnOfUnknownName } from './ignored-calls';
 
 type Hook = (fn: () => Promise<void> | void, timeout?: number) => void;
 type DescribeHooks = { beforeAll: Hook; afterAll: Hook };
@@ -62,7 +62,7 @@ export const replaceProperties = userFacing((target: unknown, mocks: unknown, ho
     const who = 'replaceProperties';
     const example = 'replaceProperties(clock, { hour: () => 9 })';
     checkTarget(target, who, example);
-    if (!isUsableOffer(mocks, who, example)) return;
+    if (!areUsableReplacements(mocks, who, example)) return;
     const [before, after] = hooksOf(who, hooks, ['beforeAll', 'before'], ['afterAll', 'after']);
     let layers: Layer[] = [];
     before(
@@ -96,8 +96,8 @@ export const replacePropertiesBeforeEach = userFacing(
         // One entry for each running test. Those of overlapping tests come off together, after the last.
         const running: Layer[][] = [];
         let ended = 0;
-        const planEntry = (entry: IImportReplacement<Anything> | undefined): Step[] =>
-            isUsableOffer(entry?.mocks, who, example) ? planReplacements(who, entry.package, entry.mocks) : [];
+        const planEntry = (entry: IImportReplacement<Anything> | undefined): Change[] =>
+            areUsableReplacements(entry?.mocks, who, example) ? planReplacements(who, entry.package, entry.mocks) : [];
         before(
             blaming(new Error(), () => {
                 const own: Layer[] = [];

@@ -1,9 +1,9 @@
 import type { Recorder } from '../calls/recorder';
+import { MisuseError } from '../errors/errors';
+import { BOOLEAN, checkOptions, COUNT, type Rule } from '../input/input-checks';
+import type { AnyFunction } from '../reflection/functions';
 import { copy } from '../values/copy';
 import { Comparison, isAtom } from '../values/equality';
-import { MisuseError } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
-import { BOOLEAN, checkOptions, COUNT, type Rule } from '../values/input-checks';
 
 /**
  * The options of `@Fake`.

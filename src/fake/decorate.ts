@@ -1,10 +1,10 @@
+import { MisuseError } from '../errors/errors';
 import type { Kind } from '../mock/handle/member-table';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isClass, isFunction, isNative } from '../values/functions';
-import { asDeclared, membersOf } from '../values/members';
+import { type AnyFunction, isClass, isFunction, isNative } from '../reflection/functions';
+import { asDeclared, membersOf } from '../reflection/members';
+import { isConversion } from '../reflection/probed-names';
+import { isAccessor, type Key, lineage } from '../reflection/properties';
 import { printMember } from '../values/print';
-import { isConversion } from '../values/probed-names';
-import { isAccessor, type Key, lineage } from '../values/properties';
 import { dispatcherOf, memberBehind, perInstance } from './dispatchers';
 import { declare } from './faked-instance';
 import type { FakedMember } from './faked-member';

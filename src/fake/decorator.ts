@@ -1,7 +1,7 @@
-import { MisuseError, userFacing } from '../values/errors';
-import { type AnyClass, type AnyFunction, type Anything, isClass } from '../values/functions';
-import { checkFunction } from '../values/input-checks';
-import { isObject, type Key } from '../values/properties';
+import { MisuseError, userFacing } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
+import { type AnyClass, type AnyFunction, type Anything, isClass } from '../reflection/functions';
+import { isObject, type Key } from '../reflection/properties';
 import { checkFakeOptions, type FakeOptions } from './cache';
 import { type Context, decorateClass, decorateLegacy, decorateStandard } from './decorate';
 import type { Literally } from './generators';

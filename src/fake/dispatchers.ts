@@ -1,10 +1,10 @@
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { METHOD } from '../values/marks';
+import { MisuseError } from '../errors/errors';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { METHOD } from '../reflection/marks';
+import { defineHidden, hasOwn, isObject } from '../reflection/properties';
+import { takeMetadata, takeNameAndLength } from '../reflection/resemblance';
+import { shared } from '../state/shared-state';
 import { printMember } from '../values/print';
-import { defineHidden, hasOwn, isObject } from '../values/properties';
-import { takeMetadata, takeNameAndLength } from '../values/resemblance';
-import { shared } from '../values/shared-state';
 import { recorderOn } from './faked-instance';
 import type { FakedMember } from './faked-member';
 

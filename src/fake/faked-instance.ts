@@ -1,12 +1,12 @@
 import { GROUP } from '../calls/group';
 import { type Recorder, recorderOf } from '../calls/recorder';
+import { MisuseError } from '../errors/errors';
 import { type Kind, MemberTable } from '../mock/handle/member-table';
 import { MockState } from '../mock/handle/mock-state';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { classNameOf, hasOwn, type Key, lineage } from '../reflection/properties';
+import { shared } from '../state/shared-state';
 import { printMember } from '../values/print';
-import { classNameOf, hasOwn, type Key, lineage } from '../values/properties';
-import { shared } from '../values/shared-state';
 import { type FakedMember, fillRecorder } from './faked-member';
 
 /** The faked members of each prototype and each class. */

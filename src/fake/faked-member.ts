@@ -1,9 +1,9 @@
 import { resolved } from '../calls/answers';
 import type { Recorder } from '../calls/recorder';
 import type { Kind } from '../mock/handle/member-table';
-import { type AnyFunction, isAsync } from '../values/functions';
-import type { Key } from '../values/properties';
-import { takeNameAndLength } from '../values/resemblance';
+import { type AnyFunction, isAsync } from '../reflection/functions';
+import type { Key } from '../reflection/properties';
+import { takeNameAndLength } from '../reflection/resemblance';
 import { type FakeOptions, withCache } from './cache';
 import { isLoweredAsync } from './lowered-async';
 

@@ -1,8 +1,8 @@
-import { misuseCausedBy, MisuseError, userFacing, userFacingMethods } from '../values/errors';
-import { type AnyFunction, type Anything, type Given, isFunction } from '../values/functions';
-import { checkFunction, checkInput, CLASS, COUNT, OBJECT, type Rule } from '../values/input-checks';
+import { misuseCausedBy, MisuseError, userFacing, userFacingMethods } from '../errors/errors';
+import { checkFunction, checkInput, CLASS, COUNT, OBJECT, type Rule } from '../input/input-checks';
+import { type AnyFunction, type Anything, type Given, isFunction } from '../reflection/functions';
+import { enumerableKeys, isObject, isPlain, peek, quietly, tagOf } from '../reflection/properties';
 import { print } from '../values/print';
-import { enumerableKeys, isObject, isPlain, peek, quietly, tagOf } from '../values/properties';
 import { sampling } from './pattern';
 import { currentStream, setSeed } from './random';
 

@@ -1,4 +1,4 @@
-import { type AnyFunction, sourceOf } from '../values/functions';
+import { type AnyFunction, sourceOf } from '../reflection/functions';
 
 /** What a compiler declares first, such as `var _this = this;`, and then the `return`. */
 const START = String.raw`^(?:\s*(?:var|let|const) [^;]*;)*\s*return\s*(?:/\*[^*]*\*/\s*)?(?:\(0, ?)?(?:\w+\.)?`;

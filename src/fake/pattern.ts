@@ -1,5 +1,5 @@
 import RandExp from 'randexp';
-import { MisuseError } from '../values/errors';
+import { MisuseError } from '../errors/errors';
 import { print } from '../values/print';
 import { inOldSyntax } from './old-syntax';
 import { currentStream, Stream } from './random';

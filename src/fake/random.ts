@@ -1,6 +1,6 @@
 import { isInTest } from '../slots/undo';
-import { currentTest, type TestRun } from '../values/current-test';
-import { shared } from '../values/shared-state';
+import { currentTest, type TestRun } from '../state/current-test';
+import { shared } from '../state/shared-state';
 
 /** A sequence of whole numbers below 2³², which its text decides. */
 export class Stream {

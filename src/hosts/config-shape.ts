@@ -1,5 +1,5 @@
-import { MisuseError } from '../values/errors';
-import type { Rule } from '../values/input-checks';
+import { MisuseError } from '../errors/errors';
+import type { Rule } from '../input/input-checks';
 import { print } from '../values/print';
 
 /** Checks some keys of a runner's config, and leaves the others to the runner. */

@@ -1,11 +1,11 @@
 /** @module mockswap/config */
+import { MisuseError, userFacing } from '../errors/errors';
+import { isFunction } from '../reflection/functions';
+import { isPlain } from '../reflection/properties';
 import { checkConfig, type MockswapConfig } from '../transform/config';
-import { MisuseError, userFacing } from '../values/errors';
-import { isFunction } from '../values/functions';
 import { print } from '../values/print';
-import { isPlain } from '../values/properties';
-import { configFolders } from './jest/config-folders';
 import { JEST_KEYS, wrapJestConfig } from './jest/config';
+import { configFolders } from './jest/config-folders';
 import { jestFiles } from './jest/resolve';
 import { VITEST_KEYS, wrapVitestConfig } from './vitest/config';
 

@@ -1,5 +1,5 @@
-import { markOf, OPAQUE } from '../values/marks';
-import { isRevoked } from '../values/properties';
+import { markOf, OPAQUE } from '../reflection/marks';
+import { isRevoked } from '../reflection/properties';
 
 function makesUpMembers(value: unknown): boolean {
     return !isRevoked(value) && markOf(value, OPAQUE) === true;

@@ -1,6 +1,6 @@
+import { builtin } from '../environment/host';
 import { runnerEntryLoaded } from '../slots/half-set-up';
-import { currentTest, type TestRun } from '../values/current-test';
-import { builtin } from '../values/host';
+import { currentTest, type TestRun } from '../state/current-test';
 
 type Find = () => TestRun | undefined;
 

@@ -1,6 +1,6 @@
+import { MisuseError } from '../errors/errors';
 import { ABSENT, describeDifference } from '../values/difference';
 import { Comparison, isAtom } from '../values/equality';
-import { MisuseError } from '../values/errors';
 import { matcherOf } from '../values/matcher';
 import { partials } from '../values/partials';
 import { printArguments } from '../values/print';

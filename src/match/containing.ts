@@ -1,12 +1,12 @@
+import { isOpaque, labelOf } from '../reflection/marks';
+import { classGetters, gettersOfPrivateState, isAllPrivate } from '../reflection/private-state';
+import { enumerableKeys, hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../reflection/properties';
 import { ABSENT, type Difference } from '../values/difference';
 import type { Comparison } from '../values/equality';
 import { itemsOf } from '../values/items';
 import { isMap, isSet } from '../values/kinds';
-import { isOpaque, labelOf } from '../values/marks';
 import { type Matcher, matcherOf } from '../values/matcher';
 import { print } from '../values/print';
-import { classGetters, gettersOfPrivateState, isAllPrivate } from '../values/private-state';
-import { enumerableKeys, hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../values/properties';
 import { createMatcher } from './create-matcher';
 
 type Test = Matcher['test'];

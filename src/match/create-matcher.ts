@@ -1,6 +1,6 @@
+import { MisuseError } from '../errors/errors';
+import { INSPECT } from '../reflection/marks';
 import { Comparison } from '../values/equality';
-import { MisuseError } from '../values/errors';
-import { INSPECT } from '../values/marks';
 import { MATCHER, type Matcher } from '../values/matcher';
 import { print } from '../values/print';
 

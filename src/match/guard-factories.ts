@@ -1,8 +1,8 @@
-import { MisuseError, userFacing } from '../values/errors';
-import type { AnyFunction } from '../values/functions';
+import { MisuseError, userFacing } from '../errors/errors';
+import type { AnyFunction } from '../reflection/functions';
+import { defineHidden } from '../reflection/properties';
 import { MATCHER, type Matcher } from '../values/matcher';
 import { printArguments } from '../values/print';
-import { defineHidden } from '../values/properties';
 
 /** They take a list, or only change a type. */
 const UNCOUNTED = ['or', 'and', 'partial', 'unsafe'];

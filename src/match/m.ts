@@ -1,11 +1,11 @@
+import { MisuseError } from '../errors/errors';
+import { ARRAY, checkInput, CLASS, OBJECT, type Rule, STRING } from '../input/input-checks';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { isObject, isPlain, tagOf } from '../reflection/properties';
 import { originalOf } from '../values/copy';
-import { MisuseError } from '../values/errors';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { ARRAY, checkInput, CLASS, OBJECT, type Rule, STRING } from '../values/input-checks';
 import { itemsOf } from '../values/items';
 import { inheritsBuiltIn, isMap, isSet } from '../values/kinds';
 import { type Matcher, matcherOf } from '../values/matcher';
-import { isObject, isPlain, tagOf } from '../values/properties';
 import { containsDeep, hasEntries, hasItems, hasProperties, keysToFind } from './containing';
 import { createMatcher } from './create-matcher';
 import { guardFactories } from './guard-factories';

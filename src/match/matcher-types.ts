@@ -1,4 +1,4 @@
-import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions';
+import type { AnyClass, AnyFunction, Anything, Given } from '../reflection/functions';
 import type { StandardSchema } from './validates';
 
 declare const OF_OVERLOADS: unique symbol;

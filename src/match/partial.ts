@@ -1,6 +1,6 @@
+import { isObject } from '../reflection/properties';
 import { partials } from '../values/partials';
 import { print, printArguments } from '../values/print';
-import { isObject } from '../values/properties';
 import { warn } from '../warnings/warn';
 import { containsDeep } from './containing';
 

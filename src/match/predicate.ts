@@ -1,5 +1,5 @@
-import { misuseCausedBy, MisuseError } from '../values/errors';
-import { type AnyFunction, sourceOf } from '../values/functions';
+import { misuseCausedBy, MisuseError } from '../errors/errors';
+import { type AnyFunction, sourceOf } from '../reflection/functions';
 import { print } from '../values/print';
 
 const MOST_SOURCE = 60;

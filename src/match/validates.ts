@@ -1,9 +1,9 @@
-import { MisuseError } from '../values/errors';
-import { isFunction } from '../values/functions';
-import { checkInput } from '../values/input-checks';
+import { MisuseError } from '../errors/errors';
+import { checkInput } from '../input/input-checks';
+import { isFunction } from '../reflection/functions';
+import { isObject } from '../reflection/properties';
 import type { Matcher } from '../values/matcher';
 import { printStep } from '../values/print';
-import { isObject } from '../values/properties';
 import { createMatcher } from './create-matcher';
 import { describePredicate, runCheck, runPredicate } from './predicate';
 

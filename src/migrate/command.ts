@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { suggestName } from '../values/nearest-name';
+import { suggestName } from '../input/nearest-name';
 import { HELP } from './help';
 import { Migration } from './migration';
 import { Progress } from './progress';

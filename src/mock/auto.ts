@@ -1,10 +1,10 @@
 import type { MockOptions, Recorder } from '../calls/recorder';
 import { describeStub } from '../calls/stubs';
-import { VerificationError, fromCallerOf } from '../values/errors';
-import { OPAQUE } from '../values/marks';
-import { membersOf } from '../values/members';
-import { isProbed } from '../values/probed-names';
-import { defineHidden, isOnlyLooking, type Key } from '../values/properties';
+import { VerificationError, fromCallerOf } from '../errors/errors';
+import { OPAQUE } from '../reflection/marks';
+import { membersOf } from '../reflection/members';
+import { isProbed } from '../reflection/probed-names';
+import { defineHidden, isOnlyLooking, type Key } from '../reflection/properties';
 import { listLines } from '../verify/call-list';
 import { stateAround } from './create';
 import { type Kind, MemberTable } from './handle/member-table';

@@ -9,9 +9,9 @@ import { createRoot } from '../chain/link-proxy';
 import { Path, Tree } from '../chain/path';
 import { patternOf } from '../chain/pattern';
 import type { IMocked } from '../compat/handle-types';
-import { userFacingMethods } from '../values/errors';
-import type { Anything } from '../values/functions';
-import type { Key } from '../values/properties';
+import { userFacingMethods } from '../errors/errors';
+import type { Anything } from '../reflection/functions';
+import type { Key } from '../reflection/properties';
 import { type Kind, MemberTable } from './handle/member-table';
 import { MockState } from './handle/mock-state';
 

@@ -1,7 +1,7 @@
 import type { RecordedFunction } from '../calls/recorded-function';
 import type { MockOptions } from '../calls/recorder';
 import type { ConstructorFunction, IMocked } from '../compat/handle-types';
-import type { AnyClass, AnyFunction, Anything, Given } from '../values/functions';
+import type { AnyClass, AnyFunction, Anything, Given } from '../reflection/functions';
 import type { AutoOptions } from './auto';
 import type { ShapeOptions } from './members/selection';
 

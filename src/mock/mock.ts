@@ -1,12 +1,12 @@
 import { clearAll, resetAll } from '../calls/call';
 import { createRecorder } from '../calls/recorded-function';
 import { MOCK_OPTIONS, type MockOptions } from '../calls/recorder';
-import { userFacingMethods } from '../values/errors';
-import { type AnyFunction, isAsync, isClass } from '../values/functions';
-import { BOOLEAN, checkFunction, checkInput, checkOptions, OBJECT, type Rule } from '../values/input-checks';
-import { isOpaque } from '../values/marks';
-import { isObject } from '../values/properties';
-import { takeNameAndLength } from '../values/resemblance';
+import { userFacingMethods } from '../errors/errors';
+import { BOOLEAN, checkFunction, checkInput, checkOptions, OBJECT, type Rule } from '../input/input-checks';
+import { type AnyFunction, isAsync, isClass } from '../reflection/functions';
+import { isOpaque } from '../reflection/marks';
+import { isObject } from '../reflection/properties';
+import { takeNameAndLength } from '../reflection/resemblance';
 import { registerWithRunner } from '../verify/add-matchers';
 import { type AutoOptions, createAuto } from './auto';
 import { type ChainFactory, createChain } from './chain';

@@ -1,11 +1,11 @@
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { INSPECT } from '../reflection/marks';
+import { usesPrivateState, withReceiver } from '../reflection/own-receiver';
+import { defineHidden, isObject } from '../reflection/properties';
+import { callWithCallback, PROMISIFY, takeMetadata } from '../reflection/resemblance';
+import { runImplementation } from '../reflection/run-implementation';
 import { settleOf } from '../slots/promisified-results';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { INSPECT } from '../values/marks';
-import { usesPrivateState, withReceiver } from '../values/own-receiver';
 import { print } from '../values/print';
-import { defineHidden, isObject } from '../values/properties';
-import { callWithCallback, PROMISIFY, takeMetadata } from '../values/resemblance';
-import { runImplementation } from '../values/run-implementation';
 
 /**
  * A function that is, at each use, whatever `current` gives: to call, to `new`, to extend, to test with `instanceof`

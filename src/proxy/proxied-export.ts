@@ -1,13 +1,14 @@
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { usesPrivateState } from '../reflection/own-receiver';
+import { hasOwn, isObject, isPlain, type Key } from '../reflection/properties';
+import { type LayerStack, newestOrder, valueOf } from '../slots/layers';
 import { descriptorUnderLayers } from '../slots/property-slot';
-import { PROXIED, standIn } from '../slots/offers';
-import { newestOrder, Slot, valueOf } from '../slots/slot';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { usesPrivateState } from '../values/own-receiver';
+import { PROXIED, standIn } from '../slots/replacement-keys';
+import { Slot } from '../slots/slot';
 import { printMember } from '../values/print';
-import { hasOwn, isObject, isPlain, type Key } from '../values/properties';
 import { createForwarder } from './forwarder';
 
-/** What a layer gives that has nothing to offer at the moment. */
+/** What a layer gives that has no replacement at the moment. */
 export const AS_IT_IS = Symbol.for('mockswap.asItIs');
 
 /** One export of a proxied module. */
@@ -25,7 +26,7 @@ export class ProxiedExport {
         private readonly holder: object,
         private readonly key: Key,
         /** Its layers hold the registered plain objects. */
-        private readonly plainOffers: Slot,
+        private readonly plainRegistrations: LayerStack,
         private readonly onForwarder: (forwarder: AnyFunction) => void,
     ) {}
 
@@ -63,7 +64,7 @@ export class ProxiedExport {
     /** The newest replacement, else the original. */
     current(): unknown {
         let layer = this.slot.top;
-        const plain = this.plainOffers.top;
+        const plain = this.plainRegistrations.top;
         if (
             plain !== undefined &&
             plain.order > (layer?.order ?? 0) &&
@@ -72,7 +73,7 @@ export class ProxiedExport {
             const value = standIn(Reflect.get(plain.content.value as object, this.key));
             if (!this.isForwarder(value)) return value;
         }
-        // A spread of the proxy offers the forwarder itself, which means "as it is".
+        // A spread of the proxy holds the forwarder itself, which means "as it is".
         for (; layer !== undefined; layer = layer.below) {
             const value = valueOf(layer.content);
             if (value !== AS_IT_IS && !this.isForwarder(value)) return value;

@@ -1,11 +1,21 @@
-import { FUNCTION_PARTS, type Names, PROXIED } from '../slots/offers';
-import { type Layer, Slot } from '../slots/slot';
-import { type AnyFunction, isFunction } from '../values/functions';
-import { isOpaque, markOf } from '../values/marks';
-import { defineHidden, hasOwn, isEnumerable, isObject, isPlain, type Key, lineage, peek } from '../values/properties';
-import { takeMetadata, takeNameAndLength } from '../values/resemblance';
-import { runImplementation } from '../values/run-implementation';
-import { shared } from '../values/shared-state';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { isOpaque, markOf } from '../reflection/marks';
+import {
+    defineHidden,
+    hasOwn,
+    isEnumerable,
+    isObject,
+    isPlain,
+    type Key,
+    lineage,
+    peek,
+} from '../reflection/properties';
+import { takeMetadata, takeNameAndLength } from '../reflection/resemblance';
+import { runImplementation } from '../reflection/run-implementation';
+import { type Layer, LayerStack } from '../slots/layers';
+import { FUNCTION_PARTS, type Names, PROXIED } from '../slots/replacement-keys';
+import type { Slot } from '../slots/slot';
+import { shared } from '../state/shared-state';
 import { ProxiedExport } from './proxied-export';
 
 const NO_EXPORTS: readonly Key[] = ['__esModule', Symbol.toStringTag, PROXIED, '___moduleId'];
@@ -20,8 +30,8 @@ const proxiedNames = shared('proxied names', () => new Set<Key>(['default']));
 export class ProxiedModule implements Names {
     readonly proxy: object;
     /** One layer for each registration: plain objects here, and mocks that announce new members below. */
-    readonly plainOffers = new Slot();
-    readonly watchedOffers = new Slot();
+    readonly plainRegistrations = new LayerStack();
+    readonly watchedRegistrations = new LayerStack();
     private readonly exports = new Map<Key, ProxiedExport>();
 
     constructor(readonly original: object) {
@@ -73,11 +83,11 @@ export class ProxiedModule implements Names {
 
     layers(): Layer[] {
         const ofExports = [...this.exports.values()].map(({ slot }) => slot);
-        return [this.plainOffers, this.watchedOffers, ...ofExports].flatMap(slot => slot.layers());
+        return [this.plainRegistrations, this.watchedRegistrations, ...ofExports].flatMap(stack => stack.layers());
     }
 
     private add(holder: object, key: Key): ProxiedExport {
-        const entry = new ProxiedExport(holder, key, this.plainOffers, forwarder => homes.set(forwarder, this));
+        const entry = new ProxiedExport(holder, key, this.plainRegistrations, forwarder => homes.set(forwarder, this));
         this.exports.set(key, entry);
         proxiedNames.add(key);
         return entry;

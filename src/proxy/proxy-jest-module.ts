@@ -1,10 +1,10 @@
-import { callSiteOf } from '../values/call-site';
-import { fromCallerOf, MisuseError } from '../values/errors';
-import { builtin, requireFrom, runningInJest } from '../values/host';
-import { checkInput, STRING } from '../values/input-checks';
+import { builtin, requireFrom, runningInJest } from '../environment/host';
+import { callSiteOf } from '../errors/call-site';
+import { fromCallerOf, MisuseError } from '../errors/errors';
+import { checkInput, STRING } from '../input/input-checks';
+import { isObject } from '../reflection/properties';
+import { shared } from '../state/shared-state';
 import { print } from '../values/print';
-import { isObject } from '../values/properties';
-import { shared } from '../values/shared-state';
 import { ProxiedModule } from './proxied-module';
 import type { WrappedModule } from './proxy-module';
 

@@ -1,7 +1,7 @@
-import { userFacing } from '../values/errors';
-import { type Anything } from '../values/functions';
-import { checkInput, isAwaitedObject } from '../values/input-checks';
-import { hasOwn, isObject } from '../values/properties';
+import { userFacing } from '../errors/errors';
+import { checkInput, isAwaitedObject } from '../input/input-checks';
+import { type Anything } from '../reflection/functions';
+import { hasOwn, isObject } from '../reflection/properties';
 import { ProxiedModule, proxiedModuleIn } from './proxied-module';
 
 /**

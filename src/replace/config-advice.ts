@@ -1,4 +1,4 @@
-import type { Chosen, ListKey } from '../values/live-module';
+import type { Chosen, ListKey } from '../contract/live-module';
 import type { ModuleSource } from './module-source';
 
 const print = (list: readonly string[]): string => `[${list.map(name => JSON.stringify(name)).join(', ')}]`;

@@ -1,8 +1,8 @@
 import type { ProxiedModule } from '../proxy/proxied-module';
+import { isFunction } from '../reflection/functions';
+import type { Key } from '../reflection/properties';
 import { propertySlot } from '../slots/property-slot';
 import type { Slot } from '../slots/slot';
-import { isFunction } from '../values/functions';
-import type { Key } from '../values/properties';
 import { cannotReplace } from './refusals';
 import type { Target } from './target-type';
 

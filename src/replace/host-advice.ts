@@ -1,41 +1,11 @@
 import { isConfigWrapped } from '../calls/runner-resets';
-import { currentHost, type Host } from '../values/host';
-import { keptFiles } from '../values/kept-files';
-import {
-    BUN_COMMAND,
-    howToStopKeeping,
-    howToWrapConfig,
-    isAngularBuilder,
-    NODE_COMMANDS,
-    runnerOnNode,
-} from '../warnings/set-up-advice';
+import { currentHost, type Host } from '../environment/host';
+import { keptFiles } from '../environment/kept-files';
+import { NODE_COMMANDS } from '../hosts/node/advice';
+import { ADVICE, howToStopKeeping, howToWrapConfig, isAngularBuilder, runnerOnNode } from '../warnings/set-up-advice';
 import { howToChoose } from './config-advice';
 import { currentSetUp } from './live/registry';
 import type { ModuleSource } from './module-source';
-
-const SET_UP: Record<Host, readonly string[]> = {
-    node: ["Start the tests with Node's loader hook:"],
-    jest: [
-        'Or add the transform alone, where `use` names your transformer:',
-        "transform: { '\\\\.[cm]?[jt]sx?$': ['mockswap/jest-transform', { use: 'ts-jest' }] }",
-    ],
-    vitest: [
-        'Or add the plugin alone:',
-        "import { vite as mockswap } from 'mockswap/plugin';",
-        'plugins: [mockswap()]',
-    ],
-    webpack: [
-        'Add the plugin to the webpack config of your tests (for Rspack, rspack()):',
-        "plugins: [require('mockswap/plugin').webpack()]",
-    ],
-    bun: ["Start the tests with mockswap's preload:", BUN_COMMAND],
-    deno: ["Start the tests with mockswap's loader hook:", 'deno test -A --preload=npm:mockswap/register'],
-    bundle: [
-        'Add the plugin to the build of your tests (or rollup(), or vite()):',
-        "import { esbuild as mockswap } from 'mockswap/plugin';",
-        'plugins: [mockswap()]',
-    ],
-};
 
 /** The runners that leave loading to Node. A bundle that runs there looks the same from inside. */
 function linesForNode(): string[] {
@@ -65,7 +35,7 @@ function howToAddTransform(host: Host): string {
     const otherwise =
         'If that is there already, look at "include", "exclude" and "packages" under "mockswap" in package.json.';
     const first = host === 'jest' || host === 'vitest' ? `${howToWrapConfig()}\n` : '';
-    return `${first}${[...SET_UP[host], ...(host === 'node' ? linesForNode() : [])].join('\n  ')}\n${otherwise}`;
+    return `${first}${[...ADVICE[host].addTransform, ...(host === 'node' ? linesForNode() : [])].join('\n  ')}\n${otherwise}`;
 }
 
 function howToReachBuiltin(name: string, host: Host): string {
@@ -92,15 +62,11 @@ export function howToTransform(source?: ModuleSource): string {
     return `The transform is on. ${line ?? general}${mayBeIgnored ? `\n${howToStopIgnoring(names)}` : ''}`;
 }
 
-const PATCH_FIRST: Partial<Record<Host, string>> = {
-    jest: "setupFiles: ['mockswap/patch']",
-    node: 'node --require mockswap/patch',
-};
-
 /** What to do about exports that were defined before the export patch had loaded. */
 export function howToPatch(source?: ModuleSource): string {
     const host = currentHost();
-    const line = PATCH_FIRST[host] ?? "import 'mockswap/patch'; // the first line of the first file of the bundle";
+    const line =
+        ADVICE[host].patchFirst ?? "import 'mockswap/patch'; // the first line of the first file of the bundle";
     // In a production bundle, the patch would only turn this error into a swap that does nothing.
     return host === 'webpack'
         ? `${howToTransform(source)}\nIn development mode, it is enough to load mockswap before the module:\n  ${line}`

@@ -1,6 +1,6 @@
-import { MisuseError, userFacing } from '../values/errors';
-import type { Anything } from '../values/functions';
-import { defineHidden, type Key, peek } from '../values/properties';
+import { MisuseError, userFacing } from '../errors/errors';
+import type { Anything } from '../reflection/functions';
+import { defineHidden, type Key, peek } from '../reflection/properties';
 import { printMember } from '../values/print';
 import { bindingSlot } from './live/binding-slot';
 import { variablesOf } from './live/commonjs-links';

@@ -1,9 +1,9 @@
 import { groupOf } from '../calls/group';
 import { recorderOf } from '../calls/recorder';
-import { type Layer, type LayerOptions, type Place, Slot } from '../slots/slot';
-import type { Obstacle } from '../values/live-module';
+import type { Obstacle } from '../contract/live-module';
+import { isObject, type Key, peek, quietly } from '../reflection/properties';
+import { type Layer, type LayerOptions, onUndo } from '../slots/layers';
 import { print, printMember } from '../values/print';
-import { isObject, type Key, peek, quietly } from '../values/properties';
 import { warn } from '../warnings/warn';
 import { findReaders, latestRunOf, type Reader } from './live/readers';
 import { registry } from './live/registry';
@@ -23,8 +23,7 @@ function fromEnvironment(key: Key): unknown {
 }
 
 /** Stands beside a swap that some files read the name too early for, and warns when it comes off. */
-class EarlyReads implements Place {
-    readonly isLasting = true;
+class EarlyReads {
     private readonly runs: unknown[];
 
     constructor(
@@ -36,12 +35,14 @@ class EarlyReads implements Place {
         this.runs = readers.map(latestRunOf);
     }
 
-    show(): void {
+    /** Gives the layer that warns when it comes off. */
+    watch(options: LayerOptions | undefined): Layer {
         const recorder = recorderOf(this.replacement.fake);
         if (recorder !== undefined) recorder.whyNotCalled = (): string | undefined => this.describe(this.missed());
+        return onUndo(() => this.warnOfMisses(), options);
     }
 
-    showOriginal(): void {
+    private warnOfMisses(): void {
         const { key, fake } = this.replacement;
         const missed = quietly(() => this.missed());
         const text = quietly(() => this.describe(missed));
@@ -49,10 +50,6 @@ class EarlyReads implements Place {
         if (recorder !== undefined) recorder.whyNotCalled = text === undefined ? undefined : constant(text);
         const kind = missed[0]?.obstacle === undefined ? 'load-time-read' : 'missed-swap';
         if (text !== undefined) warn(kind, `${missed[0]?.record.file}:${String(key)}`, text);
-    }
-
-    readOriginal(): undefined {
-        return undefined;
     }
 
     private missed(): Reader[] {
@@ -128,6 +125,6 @@ export function watchLoadTimeReads(replacement: Replacement): ((options?: LayerO
                 ? after !== before && reader.mentions(key) && fromEnvironment(key) === after
                 : !alike.has(reader) && getsIt(reader);
         const readers = atLoad(reader => getsFake(reader) && (reader.isOfEnvironment || !reader.copyHolds(value)));
-        return readers.length === 0 ? [] : [new Slot(new EarlyReads(replacement, readers, getsFake)).push({}, options)];
+        return readers.length === 0 ? [] : [new EarlyReads(replacement, readers, getsFake).watch(options)];
     };
 }

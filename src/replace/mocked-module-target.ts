@@ -1,6 +1,6 @@
+import { type Key, peek } from '../reflection/properties';
 import { propertySlot } from '../slots/property-slot';
-import { type Key, peek } from '../values/properties';
-import { shared } from '../values/shared-state';
+import { shared } from '../state/shared-state';
 import { importersSlot } from './live/importers';
 import type { Target } from './target-type';
 

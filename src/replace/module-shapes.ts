@@ -1,7 +1,7 @@
+import { builtin, loadedModules } from '../environment/host';
+import { sourceOf } from '../reflection/functions';
+import { hasOwn, isObject, isPlain, peek, tagOf } from '../reflection/properties';
 import { isBuiltinModule } from '../slots/builtins';
-import { sourceOf } from '../values/functions';
-import { builtin, loadedModules } from '../values/host';
-import { hasOwn, isObject, isPlain, peek, tagOf } from '../values/properties';
 import { registry } from './live/registry';
 
 const RETURNS_A_NAME = /^(\(\)\s*=>|function\s*\(\)\s*\{\s*return)\s*[\p{ID_Continue}$.]+[;\s}]*$/u;

@@ -1,5 +1,5 @@
+import { builtin, loadedModules } from '../environment/host';
 import { builtinNameOf } from '../slots/builtins';
-import { builtin, loadedModules } from '../values/host';
 import { originsOf } from './dependencies/dependency-target';
 import { behindView } from './dependencies/overrides';
 import { exportsAtDefault } from './module-shapes';

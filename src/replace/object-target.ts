@@ -1,8 +1,8 @@
-import type { Names } from '../slots/offers';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { hasOwn, type Key, lineage, peek } from '../reflection/properties';
 import { obstacleTo, propertySlot } from '../slots/property-slot';
-import { type AnyFunction, isFunction } from '../values/functions';
+import type { Names } from '../slots/replacement-keys';
 import { print } from '../values/print';
-import { hasOwn, type Key, lineage, peek } from '../values/properties';
 import { howToPatch, howToTransform } from './host-advice';
 import { hasImporters, importersSlot } from './live/importers';
 import { currentSetUp } from './live/registry';

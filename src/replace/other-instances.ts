@@ -1,9 +1,10 @@
-import { type Layer, liveLayers, type Slot } from '../slots/slot';
+import type { LiveModule } from '../contract/live-module';
+import { currentHost, loadedModules } from '../environment/host';
+import { isObject, quietly } from '../reflection/properties';
+import { type Layer, liveLayers } from '../slots/layers';
+import { type Slot, slotOf } from '../slots/slot';
 import { isInTest, onTestStart } from '../slots/undo';
-import { currentHost, loadedModules } from '../values/host';
-import type { LiveModule } from '../values/live-module';
-import { isObject, quietly } from '../values/properties';
-import { shared } from '../values/shared-state';
+import { shared } from '../state/shared-state';
 import { warn } from '../warnings/warn';
 import { bindingSlot } from './live/binding-slot';
 import { reloadedAs } from './live/instances';
@@ -21,13 +22,13 @@ const runs = shared('module runs', () => {
 });
 
 /** The module of whose variable or export this is a layer. */
-function moduleUnder({ slot }: Layer): LiveModule | undefined {
-    const owner = slot.address?.[0];
+function moduleUnder(layer: Layer): LiveModule | undefined {
+    const owner = slotOf(layer)?.address?.[0];
     return owner && (registry()?.get(owner) ?? liveRecord(owner));
 }
 
 function sameSlotsIn(instance: LiveModule, layer: Layer): Slot[] {
-    const [owner, name] = layer.slot.address as [object, string];
+    const [owner, name] = slotOf(layer)?.address as [object, string];
     const { self } = instance;
     if (owner !== moduleUnder(layer)) return isObject(self) && name in self ? targetOf(self).slots(name) : [];
     const binding = liveOf(instance).bindings.get(name);

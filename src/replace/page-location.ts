@@ -1,5 +1,5 @@
-import type { MisuseError } from '../values/errors';
-import { type Key, peek, tagOf } from '../values/properties';
+import type { MisuseError } from '../errors/errors';
+import { type Key, peek, tagOf } from '../reflection/properties';
 import { cannotReplace } from './refusals';
 
 /** Whether this is a member of a page's location, or the property that holds one. */

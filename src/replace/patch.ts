@@ -1,5 +1,5 @@
-import { afterDefine } from '../values/after-define';
-import { shared } from '../values/shared-state';
+import { afterDefine } from '../state/after-define';
+import { shared } from '../state/shared-state';
 
 const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
 

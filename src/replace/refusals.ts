@@ -1,6 +1,6 @@
-import { MisuseError } from '../values/errors';
+import { MisuseError } from '../errors/errors';
+import type { Key } from '../reflection/properties';
 import { print } from '../values/print';
-import type { Key } from '../values/properties';
 
 export function cannotReplace(key: Key, cause: string, fix: string): MisuseError {
     return new MisuseError(`Can't replace ${print(key)}: ${cause}.\n${fix}`);

@@ -1,5 +1,5 @@
+import { MisuseError } from '../errors/errors';
 import { proxiedModuleOf } from '../proxy/proxied-module';
-import { MisuseError } from '../values/errors';
 import { print } from '../values/print';
 import { behindView } from './dependencies/overrides';
 import { howToTransform } from './host-advice';

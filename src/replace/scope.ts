@@ -1,9 +1,9 @@
-import { type Layer, Slot } from '../slots/slot';
-import { builtin } from '../values/host';
-import { shared } from '../values/shared-state';
+import { builtin } from '../environment/host';
+import { type Layer, onUndo } from '../slots/layers';
+import { shared } from '../state/shared-state';
 
-/** What one `withSwap` puts in place while code of its own runs. */
-export interface Presence {
+/** Puts one `withSwap`'s replacements on before a late callback of its own, and takes them off after it. */
+export interface AroundCallback {
     enter(): void;
     leave(): void;
 }
@@ -12,26 +12,19 @@ interface Scopes {
     storage: import('node:async_hooks').AsyncLocalStorage<Scope> | undefined;
     /** Where the host has no async context. */
     current: Scope | undefined;
-    /** One layer for each scope whose body has ended, so that the undo after a test ends it for good. */
-    ended: Slot;
+    /** How many scopes have a body that has ended, and have not been undone yet. */
+    lingering: number;
     watcher: import('node:async_hooks').AsyncHook | undefined;
     collected: FinalizationRegistry<Layer>;
 }
 
-const scopes = shared('scopes', (): Scopes => {
-    const ended = new Slot({
-        show: () => watch(),
-        showOriginal: () => void scopes.watcher?.disable(),
-        readOriginal: () => undefined,
-    });
-    return {
-        storage: undefined,
-        current: undefined,
-        ended,
-        watcher: undefined,
-        collected: new FinalizationRegistry(layer => layer.remove()),
-    };
-});
+const scopes = shared('scopes', (): Scopes => ({
+    storage: undefined,
+    current: undefined,
+    lingering: 0,
+    watcher: undefined,
+    collected: new FinalizationRegistry(layer => layer.remove()),
+}));
 
 export function hasAsyncContext(): boolean {
     return builtin('async_hooks') !== undefined;
@@ -46,7 +39,7 @@ export class Scope {
     readonly parent: Scope | undefined = currentScope();
     lingering: Layer | undefined = undefined;
 
-    constructor(readonly presence: Presence) {}
+    constructor(readonly around: AroundCallback) {}
 
     get isCurrent(): boolean {
         for (let scope = currentScope(); scope !== undefined; scope = scope.parent) if (scope === this) return true;
@@ -67,9 +60,14 @@ export class Scope {
     /** The body has ended, but a timer that it set may yet fire. The scope lasts as long as something can run in it. */
     linger(): void {
         if (!hasAsyncContext()) return;
-        this.lingering = scopes.ended.push({});
+        if (scopes.lingering++ === 0) watch();
+        this.lingering = onUndo(stopLingering);
         scopes.collected.register(this, this.lingering);
     }
+}
+
+function stopLingering(): void {
+    if (--scopes.lingering === 0) scopes.watcher?.disable();
 }
 
 /** Puts an ended scope's replacements in place around each late callback, so that the target is as it was between them. */
@@ -90,10 +88,10 @@ function watch(): void {
                 if (scope.lingering?.isOn) late.unshift(scope);
             if (late.length === 0 || entered.has(id)) return;
             entered.set(id, late);
-            for (const { presence } of late) attempt(() => presence.enter());
+            for (const { around } of late) attempt(() => around.enter());
         },
         after(id) {
-            for (const { presence } of entered.get(id) ?? []) attempt(() => presence.leave());
+            for (const { around } of entered.get(id) ?? []) attempt(() => around.leave());
             entered.delete(id);
         },
     });

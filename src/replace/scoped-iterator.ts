@@ -1,6 +1,6 @@
-import { type AnyFunction, isFunction } from '../values/functions';
-import { isOpaque, labelOf } from '../values/marks';
-import { isObject, peek, tagOf } from '../values/properties';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { isOpaque, labelOf } from '../reflection/marks';
+import { isObject, peek, tagOf } from '../reflection/properties';
 
 const METHODS = ['next', 'throw', 'return'] as const;
 

@@ -1,9 +1,9 @@
+import { MisuseError, userFacing } from '../errors/errors';
+import { DISPOSE } from '../reflection/dispose';
+import type { Given } from '../reflection/functions';
+import { WATCH } from '../reflection/marks';
 import type { Replacements } from '../slots/replacements';
 import { removeLayers } from '../slots/undo';
-import { DISPOSE } from '../values/dispose';
-import { MisuseError, userFacing } from '../values/errors';
-import type { Given } from '../values/functions';
-import { WATCH } from '../values/marks';
 import { carryOut, planReplacements } from './plan';
 
 /**

@@ -1,6 +1,6 @@
-import type { Names } from '../slots/offers';
+import type { Key } from '../reflection/properties';
+import type { Names } from '../slots/replacement-keys';
 import type { Slot } from '../slots/slot';
-import type { Key } from '../values/properties';
 
 /** Something to replace members of, and the slots through which that reaches everyone who uses them. */
 export interface Target extends Names {

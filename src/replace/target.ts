@@ -1,8 +1,8 @@
 import { proxiedModuleOf } from '../proxy/proxied-module';
+import { markOf } from '../reflection/marks';
+import { hasOwn, tagOf } from '../reflection/properties';
 import { exportGetterSlots } from '../slots/export-getter';
-import { PROXIED } from '../slots/offers';
-import { markOf } from '../values/marks';
-import { hasOwn, tagOf } from '../values/properties';
+import { PROXIED } from '../slots/replacement-keys';
 import { copyTarget, proxyTarget } from './copy-target';
 import { dependencyTarget, originsOf } from './dependencies/dependency-target';
 import { behindView } from './dependencies/overrides';

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../values/functions';
+import type { AnyFunction } from '../reflection/functions';
 
 interface ViewOptions {
     readonly isCallable: boolean;

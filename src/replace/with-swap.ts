@@ -1,16 +1,16 @@
+import { MisuseError, userFacing } from '../errors/errors';
+import { checkFunction } from '../input/input-checks';
 import { createForwarder } from '../proxy/forwarder';
+import { type Given, isAsync, isFunction } from '../reflection/functions';
+import { isObject, peek, tagOf } from '../reflection/properties';
+import { type Layer, newestOrder, valueOf } from '../slots/layers';
 import type { Replacements } from '../slots/replacements';
-import { type Layer, newestOrder, valueOf } from '../slots/slot';
 import { removeLayers } from '../slots/undo';
-import { MisuseError, userFacing } from '../values/errors';
-import { type Given, isAsync, isFunction } from '../values/functions';
-import { checkFunction } from '../values/input-checks';
+import { shared } from '../state/shared-state';
 import { print, printMember } from '../values/print';
-import { isObject, peek, tagOf } from '../values/properties';
-import { shared } from '../values/shared-state';
-import { carryOut, nameMocks, planReplacements, type Step } from './plan';
+import { carryOut, nameMocks, planReplacements, type Change } from './plan';
 import { cannotReplace } from './refusals';
-import { hasAsyncContext, type Presence, Scope } from './scope';
+import { hasAsyncContext, type AroundCallback, Scope } from './scope';
 import { isGenerator, stepThrough } from './scoped-iterator';
 
 /** What each forwarder of a `withSwap` goes to inside its scope. */
@@ -27,10 +27,10 @@ function seenFrom(top: Layer): unknown {
     }
 }
 
-/** The step with a forwarder for its content, which asks at each call whose code is running. */
-function forwarding(step: Step, scope: Scope): Step {
-    const { target, key, slots } = step;
-    const [fake, real] = [valueOf(step.content), target.read(key)];
+/** The change with a forwarder for its content, which asks at each call whose code is running. */
+function forwarding(change: Change, scope: Scope): Change {
+    const { target, key, slots } = change;
+    const [fake, real] = [valueOf(change.content), target.read(key)];
     if (!isFunction(fake) || !isFunction(real)) {
         const cause = `withSwap takes functions and classes, but ${isFunction(fake) ? `it is ${print(real)} now` : `got ${print(fake)}`}`;
         throw cannotReplace(
@@ -52,7 +52,7 @@ function forwarding(step: Step, scope: Scope): Step {
         () => original,
     );
     scoped.set(forwarder, { scope, fake });
-    return { ...step, content: { value: forwarder }, fake };
+    return { ...change, content: { value: forwarder }, fake };
 }
 
 /** A query builder or a request may only start at its `then`, which must be called inside the scope. */
@@ -85,14 +85,14 @@ export const withSwap = userFacing((target: unknown, replacements: unknown, body
     checkFunction(body, 'withSwap', 'await withSwap(clock, { hour: () => 9 }, async () => { ... })');
     if (isAsync(body) && !hasAsyncContext()) throw noAsyncContext();
     const visits: Layer[][] = [];
-    const presence: Presence = {
+    const around: AroundCallback = {
         // A late callback gets its layers at the body's place in time, under any swap that was made since.
-        enter: () => visits.push(carryOut(steps, { order })),
+        enter: () => visits.push(carryOut(changes, { order })),
         leave: () => removeLayers(visits.pop() ?? []),
     };
-    const scope = new Scope(presence);
-    const steps = plan.map(step => forwarding(step, scope));
-    const layers = carryOut(steps);
+    const scope = new Scope(around);
+    const changes = plan.map(change => forwarding(change, scope));
+    const layers = carryOut(changes);
     const order = newestOrder();
     nameMocks(plan);
     const end = (): void => {
@@ -108,7 +108,7 @@ export const withSwap = userFacing((target: unknown, replacements: unknown, body
     const finish = (value: unknown): unknown => {
         if (!isGenerator(value)) end();
         else if (Symbol.asyncIterator in value && !hasAsyncContext()) fail(noAsyncContext());
-        else stepThrough(value, step => scope.run(step), end);
+        else stepThrough(value, next => scope.run(next), end);
         return value;
     };
 

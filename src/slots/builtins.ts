@@ -1,4 +1,4 @@
-import { builtin, realProcess, runningInJest } from '../values/host';
+import { builtin, realProcess, runningInJest } from '../environment/host';
 
 const LOADED = 'NativeModule ';
 

@@ -1,6 +1,7 @@
-import { peek } from '../values/properties';
-import { isRunnersSpy } from '../values/runner-fakes';
-import { type Place, type Slot, valueOf } from './slot';
+import { peek } from '../reflection/properties';
+import { isRunnersSpy } from '../reflection/runner-fakes';
+import { valueOf } from './layers';
+import type { Place, Slot } from './slot';
 import { SlotTable } from './slot-table';
 
 const slots = new SlotTable('export getter slots');

@@ -1,11 +1,11 @@
-import { loadedModules, runningInJest } from '../values/host';
-import { keptFiles } from '../values/kept-files';
-import { isObject } from '../values/properties';
-import { shared } from '../values/shared-state';
+import { loadedModules, runningInJest } from '../environment/host';
+import { keptFiles } from '../environment/kept-files';
+import { isObject } from '../reflection/properties';
+import { shared } from '../state/shared-state';
 import { howToStopKeeping, howToUndo } from '../warnings/set-up-advice';
 import { warn } from '../warnings/warn';
+import type { Layer } from './layers';
 import { descriptorUnderLayers } from './property-slot';
-import type { Layer } from './slot';
 import { followTests } from './test-boundaries';
 
 const state = shared('half set-up', () => ({

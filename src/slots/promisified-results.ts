@@ -1,8 +1,8 @@
-import { type AnyFunction, isFunction } from '../values/functions';
-import { builtin } from '../values/host';
-import { isOpaque, markOf } from '../values/marks';
-import { defineHidden, isObject, peek } from '../values/properties';
-import { callWithCallback, errorFirst, PROMISIFY, type Settle } from '../values/resemblance';
+import { builtin } from '../environment/host';
+import { type AnyFunction, isFunction } from '../reflection/functions';
+import { isOpaque, markOf } from '../reflection/marks';
+import { defineHidden, isObject, peek } from '../reflection/properties';
+import { callWithCallback, errorFirst, PROMISIFY, type Settle } from '../reflection/resemblance';
 import { descriptorUnderLayers } from './property-slot';
 
 /** On a `promisify.custom` of ours: the `Settle` of the real function that it stands for. */

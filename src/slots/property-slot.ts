@@ -1,11 +1,12 @@
-import { MisuseError } from '../values/errors';
-import { type CoveredProperty, coveredProperties } from '../values/host-originals';
-import { isOpaque } from '../values/marks';
+import { type CoveredProperty, coveredProperties } from '../environment/host-originals';
+import { MisuseError } from '../errors/errors';
+import { isOpaque } from '../reflection/marks';
+import { hasOwn, isAccessor, peek, quietly, tagOf } from '../reflection/properties';
+import { isRunnersFake, isRunnersSpy } from '../reflection/runner-fakes';
 import { printMember } from '../values/print';
-import { hasOwn, isAccessor, peek, quietly, tagOf } from '../values/properties';
-import { isRunnersFake, isRunnersSpy } from '../values/runner-fakes';
 import { isBuiltinModule, isUsedByLoaders, syncBuiltins } from './builtins';
-import { type Place, type Slot, valueOf } from './slot';
+import { valueOf } from './layers';
+import type { Place, Slot } from './slot';
 import { SlotTable } from './slot-table';
 import { guardAgainstWriteBack, type SpiedFake } from './write-back';
 

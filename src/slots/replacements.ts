@@ -1,5 +1,5 @@
-import type { AnyClass, AnyFunction, Anything } from '../values/functions';
-import type { IsUnion, Overloads } from '../values/overloads';
+import type { AnyClass, AnyFunction, Anything } from '../reflection/functions';
+import type { IsUnion, Overloads } from '../reflection/overloads';
 
 type Public<T> = { [K in keyof T]: T[K] };
 

@@ -1,4 +1,4 @@
-import { shared } from '../values/shared-state';
+import { shared } from '../state/shared-state';
 import { type Place, Slot } from './slot';
 
 /** The slots of one kind of place, by owner and key. Every loaded copy shares them, and they go with their owner. */

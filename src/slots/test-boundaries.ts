@@ -1,5 +1,5 @@
-import type { AnyFunction } from '../values/functions';
-import { loadedModules } from '../values/host';
+import { loadedModules } from '../environment/host';
+import type { AnyFunction } from '../reflection/functions';
 import { runnerOnNode } from '../warnings/set-up-advice';
 
 // A warning about a missing runner entry has to know of the tests without one, so this can't stand in src/hosts.

@@ -1,8 +1,8 @@
-import type { TestRun } from '../values/current-test';
-import { userFacing } from '../values/errors';
-import { shared } from '../values/shared-state';
+import { userFacing } from '../errors/errors';
+import type { TestRun } from '../state/current-test';
+import { shared } from '../state/shared-state';
 import { checkSetUp } from './half-set-up';
-import { type Layer, liveLayers, newestOrder } from './slot';
+import { type Layer, liveLayers, newestOrder } from './layers';
 
 /** Takes layers off, newest first. One that fails doesn't keep the others on. */
 export function removeLayers(layers: readonly Layer[]): void {
@@ -75,7 +75,10 @@ export function onTestStart(listener: () => void): void {
     tests.listeners.add(listener);
 }
 
-/** Undoes what the test did. While tests overlap, the last undoes for all, but `ordinary` waits for none. */
+/**
+ * Undoes what the test did. While concurrent tests overlap, the last to end undoes for all of them. `ordinary` is a
+ * test that is not concurrent itself, whose own layers come off at once.
+ */
 export function testEnded(ordinary?: TestRun): void {
     if (tests.running === 0) return;
     const isLast = --tests.running === 0;

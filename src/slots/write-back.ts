@@ -1,6 +1,6 @@
-import { afterDefine } from '../values/after-define';
-import { currentHost } from '../values/host';
-import { isAccessor } from '../values/properties';
+import { currentHost } from '../environment/host';
+import { isAccessor } from '../reflection/properties';
+import { afterDefine } from '../state/after-define';
 import { syncBuiltins } from './builtins';
 
 /** What a swap showed, and the runner's spy that went over it. */

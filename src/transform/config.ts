@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { MisuseError } from '../values/errors';
-import type { ListKey } from '../values/live-module';
-import { suggestName } from '../values/nearest-name';
+import type { ListKey } from '../contract/live-module';
+import { checkWarningSettings, type WarningSettings } from '../contract/warning-settings';
+import { MisuseError } from '../errors/errors';
+import { suggestName } from '../input/nearest-name';
 import { print } from '../values/print';
-import { checkWarningSettings, type WarningSettings } from '../values/warning-settings';
 
 /**
  * Which files can be swapped, and what becomes of warnings: the `"mockswap"` key of `package.json`, or a plugin's

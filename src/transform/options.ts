@@ -1,4 +1,4 @@
-import type { SetUp } from '../values/live-module';
+import type { SetUp } from '../contract/live-module';
 import type { Format } from './analysis/syntax';
 import type { IsDependency } from './rewrite/dependency-hook';
 import type { Link } from './rewrite/links';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { SetUp } from '../values/live-module';
-import { checkWarningSettings } from '../values/warning-settings';
+import type { SetUp } from '../contract/live-module';
+import { checkWarningSettings } from '../contract/warning-settings';
 import { cached } from './cache';
 import type { FoundConfig } from './config';
 import { InstalledPackages } from './installed-packages';

@@ -1,8 +1,7 @@
-import { isFunction } from './functions';
-import { hiddenState, isMap, isSet, SEALED } from './kinds';
-import { isOpaque, labelOf } from './marks';
-import { usesPrivateState } from './own-receiver';
-import { gettersOfPrivateState } from './private-state';
+import { isFunction } from '../reflection/functions';
+import { isOpaque, labelOf } from '../reflection/marks';
+import { usesPrivateState } from '../reflection/own-receiver';
+import { gettersOfPrivateState } from '../reflection/private-state';
 import {
     defineHidden,
     enumerableKeys,
@@ -14,8 +13,9 @@ import {
     peek,
     tagOf,
     Thrown,
-} from './properties';
-import { shared } from './shared-state';
+} from '../reflection/properties';
+import { shared } from '../state/shared-state';
+import { hiddenState, isMap, isSet, SEALED } from './kinds';
 
 /** Past this many objects the rest are kept by reference, so that getters which make new objects can't go on for ever. */
 const MOST_OBJECTS = 1_000_000;

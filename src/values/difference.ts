@@ -1,6 +1,6 @@
+import { isObject } from '../reflection/properties';
 import { matcherOf } from './matcher';
 import { print, printStep } from './print';
-import { isObject } from './properties';
 
 /** Stands for a property or an entry that one side doesn't have. */
 export const ABSENT = Symbol.for('mockswap.absent');

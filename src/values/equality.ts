@@ -1,14 +1,23 @@
+import { MisuseError } from '../errors/errors';
+import { isOpaque } from '../reflection/marks';
+import { gettersOfPrivateState } from '../reflection/private-state';
+import {
+    enumerableKeys,
+    hasOwn,
+    isEnumerable,
+    isObject,
+    isRevoked,
+    peek,
+    tagOf,
+    Thrown,
+} from '../reflection/properties';
 import { ABSENT, type Difference, type PathSegment, within } from './difference';
-import { MisuseError } from './errors';
 import { keysAfter } from './items';
 import { type HiddenState, hiddenState, isMap, isSet, sameClass, SEALED } from './kinds';
-import { isOpaque } from './marks';
 import { matcherOf } from './matcher';
 import { firstUnpaired } from './pairing';
 import { matcherOfPartial } from './partials';
 import { print } from './print';
-import { gettersOfPrivateState } from './private-state';
-import { enumerableKeys, hasOwn, isEnumerable, isObject, isRevoked, peek, tagOf, Thrown } from './properties';
 
 /** Objects and arrays are walked without recursion. This only stops getters that make new objects for ever. */
 const MOST_DEPTH = 100_000;

@@ -1,5 +1,5 @@
-import { isOpaque } from './marks';
-import { isRevoked, tagOf } from './properties';
+import { isOpaque } from '../reflection/marks';
+import { isRevoked, tagOf } from '../reflection/properties';
 
 const MOST_DEPTH = 5;
 const MOST_KEYS = 30;

@@ -1,4 +1,4 @@
-import { hasOwn, isEnumerable } from './properties';
+import { hasOwn, isEnumerable } from '../reflection/properties';
 
 export function isIndex(key: PropertyKey): boolean {
     return typeof key === 'string' && String(Number(key) >>> 0) === key && key !== '4294967295';

@@ -1,6 +1,6 @@
-import { type AnyFunction, isClass, isFunction, isNative } from './functions';
-import { isAllPrivate } from './private-state';
-import { enumerableKeys, hasOwn, isPlain, lineage, peek, tagOf } from './properties';
+import { type AnyFunction, isClass, isFunction, isNative } from '../reflection/functions';
+import { isAllPrivate } from '../reflection/private-state';
+import { enumerableKeys, hasOwn, isPlain, lineage, peek, tagOf } from '../reflection/properties';
 
 /** Whether two objects are of one class. A built-in class is the same class in every realm. */
 export function sameClass(a: object, b: object): boolean {

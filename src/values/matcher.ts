@@ -1,8 +1,8 @@
-import type { Comparison } from './equality';
+import { isFunction } from '../reflection/functions';
+import { isOpaque, markOf } from '../reflection/marks';
+import { peek } from '../reflection/properties';
 import type { Difference } from './difference';
-import { isFunction } from './functions';
-import { isOpaque, markOf } from './marks';
-import { peek } from './properties';
+import type { Comparison } from './equality';
 
 export const MATCHER = Symbol.for('mockswap.matcher');
 

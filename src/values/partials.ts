@@ -1,5 +1,5 @@
+import { shared } from '../state/shared-state';
 import type { Matcher } from './matcher';
-import { shared } from './shared-state';
 
 /** What `m.partial` has returned. It only changes a type, but is easily taken for a matcher. */
 export const partials = shared('partials', () => ({

@@ -1,7 +1,17 @@
-import { isFunction, sourceOf } from './functions';
-import { labelOf } from './marks';
+import { isFunction, sourceOf } from '../reflection/functions';
+import { labelOf } from '../reflection/marks';
+import {
+    classNameOf,
+    enumerableKeys,
+    hasOwn,
+    isObject,
+    type Key,
+    peek,
+    quietly,
+    tagOf,
+    Thrown,
+} from '../reflection/properties';
 import { type Matcher, matcherOf } from './matcher';
-import { classNameOf, enumerableKeys, hasOwn, isObject, type Key, peek, quietly, tagOf, Thrown } from './properties';
 
 const MOST_DEPTH = 4;
 const MOST_ITEMS = 10;

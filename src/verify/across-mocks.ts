@@ -1,6 +1,6 @@
 import type { Call } from '../calls/call';
 import type { IfCallable, WantedArguments } from '../calls/signatures';
-import { MisuseError, userFacing, VerificationError } from '../values/errors';
+import { MisuseError, userFacing, VerificationError } from '../errors/errors';
 import { counted } from '../values/print';
 import { annotated, listLines } from './call-list';
 import { matchingCalls, type Question, questionOf, type Verifier } from './question';

@@ -1,8 +1,8 @@
-import { userFacing } from '../values/errors';
-import { type AnyFunction, type Anything, isFunction } from '../values/functions';
-import { runningInJest } from '../values/host';
-import { checkInput } from '../values/input-checks';
-import { isObject } from '../values/properties';
+import { runningInJest } from '../environment/host';
+import { userFacing } from '../errors/errors';
+import { checkInput } from '../input/input-checks';
+import { type AnyFunction, type Anything, isFunction } from '../reflection/functions';
+import { isObject } from '../reflection/properties';
 import { jestMatchers, matchers } from './matchers';
 
 interface Extendable {

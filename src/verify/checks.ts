@@ -1,7 +1,7 @@
 import type { IfCallable, WantedArguments } from '../calls/signatures';
+import { MisuseError } from '../errors/errors';
+import { checkInput, COUNT, POSITION } from '../input/input-checks';
 import { ArgumentList } from '../match/argument-list';
-import { MisuseError } from '../values/errors';
-import { checkInput, COUNT, POSITION } from '../values/input-checks';
 import { printArguments } from '../values/print';
 import type { Expectation } from './failure-text';
 import { argumentFilter, type Filter, questionOf } from './question';

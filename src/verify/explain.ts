@@ -3,7 +3,7 @@ import type { Call } from '../calls/call';
 import { groupOf } from '../calls/group';
 import { type Recorder, recorderOf } from '../calls/recorder';
 import { describeStub } from '../calls/stubs';
-import { userFacing } from '../values/errors';
+import { userFacing } from '../errors/errors';
 import { counted, print } from '../values/print';
 import { annotated, listLines } from './call-list';
 import { type TimelineEntry, recordersIn, timeline } from './timeline';

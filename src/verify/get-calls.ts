@@ -1,5 +1,5 @@
 import { type RecordedCall, toRecordedCall } from '../calls/call';
-import { MisuseError, userFacing } from '../values/errors';
+import { MisuseError, userFacing } from '../errors/errors';
 import { describeMissing } from './failure-text';
 import { matchingCalls, questionOf } from './question';
 import type { ArgumentsAskedOf, Verifiable } from './verify-that';

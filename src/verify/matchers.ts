@@ -1,5 +1,5 @@
-import { fromCallerOf, userFacing } from '../values/errors';
-import type { AnyFunction, Anything } from '../values/functions';
+import { fromCallerOf, userFacing } from '../errors/errors';
+import type { AnyFunction, Anything } from '../reflection/functions';
 import { check, type CheckName, type Checks, forEachCheck } from './checks';
 import type { ArgumentsAskedOf } from './verify-that';
 

@@ -3,8 +3,8 @@ import { checkUse } from '../calls/group';
 import { notRecorded } from '../calls/recorded-function';
 import { type Recorder, recorderOf, type Verb } from '../calls/recorder';
 import type { ArgumentList, Mismatch } from '../match/argument-list';
-import type { Anything } from '../values/functions';
-import { markOf } from '../values/marks';
+import type { Anything } from '../reflection/functions';
+import { markOf } from '../reflection/marks';
 import { printArguments } from '../values/print';
 
 /** On a verifier: the function that puts its question, as things stand now. */

@@ -1,6 +1,6 @@
 import { ArgumentList } from '../match/argument-list';
-import { LABEL } from '../values/marks';
-import { defineHidden } from '../values/properties';
+import { LABEL } from '../reflection/marks';
+import { defineHidden } from '../reflection/properties';
 import { argumentFilter, type Filter, type Question, QUESTION, questionOf, type Verifier } from './question';
 
 function both(first: Filter, second: Filter): Filter {

@@ -2,7 +2,7 @@ import type { Call } from '../calls/call';
 import { groupOf } from '../calls/group';
 import { notRecorded } from '../calls/recorded-function';
 import { type Recorder, recorderOf } from '../calls/recorder';
-import { isOpaque } from '../values/marks';
+import { isOpaque } from '../reflection/marks';
 
 export interface TimelineEntry {
     readonly recorder: Recorder;

@@ -1,5 +1,5 @@
 import type { Call } from '../calls/call';
-import { VerificationError } from '../values/errors';
+import { VerificationError } from '../errors/errors';
 import { type Expectation, describeFailure, describeMissing, type Findings } from './failure-text';
 import { callAt, callsInSight, type Question } from './question';
 

@@ -1,6 +1,6 @@
 import type { ArgumentsOf, Callable } from '../calls/signatures';
-import { userFacing } from '../values/errors';
-import type { Anything } from '../values/functions';
+import { userFacing } from '../errors/errors';
+import type { Anything } from '../reflection/functions';
 import { check, type Checks, forEachCheck } from './checks';
 import { questionOf, type Verifier } from './question';
 import { enforce } from './verdict';

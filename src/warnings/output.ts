@@ -1,4 +1,4 @@
-import { builtin, realProcess } from '../values/host';
+import { builtin, realProcess } from '../environment/host';
 
 // Taken at load, so that a test which replaces or watches them later sees nothing of ours.
 const writeSync = builtin('fs')?.writeSync;

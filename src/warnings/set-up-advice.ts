@@ -1,19 +1,23 @@
-import { currentHost, realProcess } from '../values/host';
-import type { KeptFile } from '../values/kept-files';
+import { currentHost, type Host, realProcess } from '../environment/host';
+import type { KeptFile } from '../environment/kept-files';
+import type { HostAdvice } from '../hosts/advice';
+import { USE_OUR_BUILDER } from '../hosts/angular/advice';
+import { BUN } from '../hosts/bun/advice';
+import { DENO } from '../hosts/deno/advice';
+import { BUNDLE } from '../hosts/esbuild/advice';
+import { JEST } from '../hosts/jest/advice';
+import { NODE, NODE_COMMANDS } from '../hosts/node/advice';
+import { VITEST } from '../hosts/vitest/advice';
+import { WEBPACK } from '../hosts/webpack/advice';
 
-// These lines can't stand with their hosts in src/hosts: they are needed where none of that has been loaded.
-
-const WRAP_CONFIG = {
-    jest: [
-        "Wrap Jest's config (in a monorepo, each project's own):",
-        "const { withMockswap } = require('mockswap/config');",
-        'module.exports = withMockswap(config);',
-    ],
-    vitest: [
-        "Wrap Vitest's config (in a monorepo, each project's own):",
-        "import { withMockswap } from 'mockswap/config';",
-        'export default withMockswap(config);',
-    ],
+export const ADVICE: Record<Host, HostAdvice> = {
+    node: NODE,
+    jest: JEST,
+    vitest: VITEST,
+    webpack: WEBPACK,
+    bun: BUN,
+    deno: DENO,
+    bundle: BUNDLE,
 };
 
 /** Angular's unit-test builder bundles the tests before Vitest sees them, so no config of Vitest's can help. */
@@ -23,9 +27,9 @@ export function isAngularBuilder(): boolean {
 
 /** For code that runs under Jest or Vitest. */
 export function howToWrapConfig(): string {
-    if (isAngularBuilder())
-        return 'Change the builder of the test target in angular.json:\n  "builder": "mockswap/angular:unit-test"';
-    return WRAP_CONFIG[currentHost() === 'jest' ? 'jest' : 'vitest'].join('\n  ');
+    if (isAngularBuilder()) return USE_OUR_BUILDER;
+    const { wrapConfig = [] } = currentHost() === 'jest' ? JEST : VITEST;
+    return wrapConfig.join('\n  ');
 }
 
 /** For a project file that Jest's config keeps from the transform. */
@@ -38,14 +42,6 @@ export function runnerOnNode(): 'mocha' | 'jasmine' | 'node:test' {
     if ('jasmine' in globalThis) return 'jasmine';
     return /[\\/]_?mocha\b/.test(realProcess()?.argv?.[1] ?? '') ? 'mocha' : 'node:test';
 }
-
-export const NODE_COMMANDS = {
-    mocha: 'mocha --require mockswap/mocha',
-    jasmine: 'jasmine --require=mockswap/register',
-    'node:test': 'node --import mockswap/node-test --test',
-};
-
-export const BUN_COMMAND = 'bun test --preload mockswap/bun';
 
 /** The line that adds the undo after each test. */
 export function howToUndo(): string {

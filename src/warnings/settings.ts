@@ -1,6 +1,6 @@
-import { builtin, realProcess } from '../values/host';
-import { announcement, type Registry, REGISTRY_KEY } from '../values/live-module';
-import { checkWarningSettings, type WarningSettings } from '../values/warning-settings';
+import { announcement, type Registry, REGISTRY_KEY } from '../contract/live-module';
+import { checkWarningSettings, type WarningSettings } from '../contract/warning-settings';
+import { builtin, realProcess } from '../environment/host';
 
 // Taken at load, since a test may replace them or change the working directory.
 const readFileSync = builtin('fs')?.readFileSync;

@@ -1,5 +1,5 @@
-import { MisuseError } from '../values/errors';
-import type { WarningKind } from '../values/warning-settings';
+import type { WarningKind } from '../contract/warning-settings';
+import { MisuseError } from '../errors/errors';
 import { printOnce } from './output';
 import { globalSettings, projectSettings } from './settings';
 

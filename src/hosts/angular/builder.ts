@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { MisuseError } from '../../values/errors';
+import { MisuseError } from '../../errors/errors';
 import { wrapCompiler } from './compiler';
 import { writeRunnerConfig } from './runner-config';
 

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Plugin, PluginBuild } from 'esbuild';
-import { MisuseError } from '../../values/errors';
+import { MisuseError } from '../../errors/errors';
 import { esbuildPlugin } from '../esbuild/plugin';
 
 // Angular's public API takes esbuild plugins only after its compiler's, which has loaded every script by then. So this

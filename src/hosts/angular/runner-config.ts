@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { MisuseError } from '../../errors/errors';
 import { hashOf } from '../../transform/cache';
 import { literal } from '../../transform/rewrite/registration';
-import { MisuseError } from '../../values/errors';
 
 const BASE_CONFIGS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(extension => `vitest-base.config.${extension}`);
 

@@ -1,11 +1,11 @@
 import './require-bun';
 import { afterAll, aroundEach, type Context, expect, jest, mock, vi } from 'bun:test';
 import { letRunnerResetsReachAll, runnerDidReset, type RunnerReset } from '../../calls/runner-resets';
-import { newestOrder } from '../../slots/slot';
+import { MisuseError } from '../../errors/errors';
+import { isFunction } from '../../reflection/functions';
+import { newestOrder } from '../../slots/layers';
 import { fileEnded, testEnded, testStarted, undoNewerThan } from '../../slots/undo';
-import { MisuseError } from '../../values/errors';
-import { isFunction } from '../../values/functions';
-import { shared } from '../../values/shared-state';
+import { shared } from '../../state/shared-state';
 import { addMatchers } from '../../verify/add-matchers';
 import type { ExpectChecks } from '../../verify/matchers';
 import { mockEquality } from '../mock-equality';

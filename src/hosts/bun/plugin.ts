@@ -1,8 +1,8 @@
 import * as bun from 'bun';
-import { findConfig } from '../../transform/config';
+import { announcement } from '../../contract/live-module';
 import { hashOf } from '../../transform/cache';
+import { findConfig } from '../../transform/config';
 import { Project } from '../../transform/project';
-import { announcement } from '../../values/live-module';
 import { SELF } from '../graph/mock-facade';
 import { BunLoader, CODE, SCRIPT } from './loader';
 

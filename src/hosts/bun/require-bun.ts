@@ -1,5 +1,5 @@
-import { MisuseError } from '../../values/errors';
-import { BUN_COMMAND } from '../../warnings/set-up-advice';
+import { MisuseError } from '../../errors/errors';
+import { BUN_COMMAND } from './advice';
 
 // The entry's first import, so that this error comes before that of an import which only Bun can resolve.
 if (!('Bun' in globalThis))

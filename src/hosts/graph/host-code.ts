@@ -1,5 +1,5 @@
+import { HOST_KEY } from '../../contract/mocked-file';
 import { literal } from '../../transform/rewrite/registration';
-import { HOST_KEY } from '../../values/mocked-file';
 
 /** Code for the adapter that Node's or Jest's folder has put on the tests' `globalThis`. */
 export const ADAPTER = `globalThis[Symbol.for(${literal(HOST_KEY)})]`;

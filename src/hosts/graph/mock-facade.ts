@@ -1,5 +1,5 @@
+import { FILES_KEY } from '../../contract/mocked-file';
 import { literal } from '../../transform/rewrite/registration';
-import { FILES_KEY } from '../../values/mocked-file';
 import type { Mocked, MockGraph } from './mock-graph';
 
 /** In generated code, the module itself. Each host resolves it so. */

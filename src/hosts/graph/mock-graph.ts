@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
+import type { ModuleFacts, ModuleHost } from '../../contract/mocked-file';
 import { isRelative } from '../../transform/analysis/imports';
 import type { CallSummary } from '../../transform/analysis/summary';
-import type { ModuleFacts, ModuleHost } from '../../values/mocked-file';
 import type { Resolving } from './resolving';
 import type { Sources } from './sources';
 

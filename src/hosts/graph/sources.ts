@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
+import type { Members, ModuleFacts, Shape } from '../../contract/mocked-file';
 import { COMPONENT, summaryOfComponent } from '../../transform/analysis/components';
 import { type Import, type Summary, summaryOf } from '../../transform/analysis/summary';
 import { cached } from '../../transform/cache';
 import type { Project } from '../../transform/project';
 import { MOST_CHARACTERS } from '../../transform/selection';
-import type { Members, ModuleFacts, Shape } from '../../values/mocked-file';
 import { resolve, type Resolving } from './resolving';
 
 /** A declaration file, to which Deno can map a name that is only typed, is none. */

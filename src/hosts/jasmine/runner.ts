@@ -1,7 +1,7 @@
 import '../../replace/patch';
-import '../../values/dispose';
+import '../../reflection/dispose';
+import { MisuseError } from '../../errors/errors';
 import { testEnded, testStarted } from '../../slots/undo';
-import { MisuseError } from '../../values/errors';
 import { matchers } from '../../verify/matchers';
 import { mockEquality } from '../mock-equality';
 import { TestRuns } from '../test-runs';

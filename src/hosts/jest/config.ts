@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { misuseCausedBy, MisuseError } from '../../errors/errors';
+import { BOOLEAN, type Rule, STRING } from '../../input/input-checks';
+import { isPlain } from '../../reflection/properties';
 import { findConfig, type MockswapConfig } from '../../transform/config';
-import { misuseCausedBy, MisuseError } from '../../values/errors';
-import { BOOLEAN, type Rule, STRING } from '../../values/input-checks';
 import { print } from '../../values/print';
-import { isPlain } from '../../values/properties';
 import { checkShape } from '../config-shape';
 import { findTransformer, isOurTransformer, jestFiles, loadModule, resolveFrom } from './resolve';
 import type { JestTransformOptions } from './transform';

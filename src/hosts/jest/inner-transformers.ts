@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { MisuseError } from '../../values/errors';
+import { MisuseError } from '../../errors/errors';
 import { findTransformer, isOurTransformer, loadModule } from './resolve';
 
 /** A row of `transform`, as Jest has resolved it. */
@@ -13,15 +13,15 @@ export interface JestOptions {
 }
 
 export type Compiled = string | { code: string; map?: unknown };
-type Step<T> = (source: string, file: string, options: JestOptions) => T;
+type Method<T> = (source: string, file: string, options: JestOptions) => T;
 
 /** As much of Jest's `Transformer` as is used here. */
 export interface Transformer {
     canInstrument?: boolean | undefined;
-    process?: Step<Compiled>;
-    processAsync?: Step<Promise<Compiled>>;
-    getCacheKey?: Step<string>;
-    getCacheKeyAsync?: Step<Promise<string>>;
+    process?: Method<Compiled>;
+    processAsync?: Method<Promise<Compiled>>;
+    getCacheKey?: Method<string>;
+    getCacheKeyAsync?: Method<Promise<string>>;
 }
 
 interface TransformerModule extends Transformer {
@@ -38,10 +38,10 @@ interface Choice {
 interface Inner {
     canInstrument: boolean | undefined;
     canBeSync: boolean;
-    process: Step<Compiled>;
-    processAsync: Step<Compiled | Promise<Compiled>>;
-    getCacheKey: Step<string | undefined>;
-    getCacheKeyAsync: Step<string | undefined | Promise<string>>;
+    process: Method<Compiled>;
+    processAsync: Method<Compiled | Promise<Compiled>>;
+    getCacheKey: Method<string | undefined>;
+    getCacheKeyAsync: Method<string | undefined | Promise<string>>;
 }
 
 const NO_COMPILER: Transformer = { process: source => ({ code: source }) };

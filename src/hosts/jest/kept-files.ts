@@ -1,8 +1,8 @@
 import { sep } from 'node:path';
+import { type KeptFile, keptFiles } from '../../environment/kept-files';
+import { shared } from '../../state/shared-state';
 import { findConfig, type MockswapConfig } from '../../transform/config';
 import { Selection } from '../../transform/selection';
-import { type KeptFile, keptFiles } from '../../values/kept-files';
-import { shared } from '../../values/shared-state';
 import type { TransformRow } from './inner-transformers';
 import { isOurTransformer, jestFiles, loadModule } from './resolve';
 

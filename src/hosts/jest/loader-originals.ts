@@ -1,6 +1,6 @@
-import type { AnyFunction } from '../../values/functions';
-import { areOriginalsBack, withFakes, withOriginals } from '../../values/host-originals';
-import { shared } from '../../values/shared-state';
+import { areOriginalsBack, withFakes, withOriginals } from '../../environment/host-originals';
+import type { AnyFunction } from '../../reflection/functions';
+import { shared } from '../../state/shared-state';
 import { runtimePrototypes } from './runtime-class';
 
 // Jest's loader shares its builtins with the tests. So it works with the originals, and each module with the fakes.

@@ -1,10 +1,10 @@
 import { type createRequire, isBuiltin } from 'node:module';
 import { isAbsolute } from 'node:path';
+import { type LiveModule, type Registry, REGISTRY_KEY } from '../../contract/live-module';
+import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../contract/mocked-file';
+import { shared } from '../../state/shared-state';
 import { isRelative, packageNameOf } from '../../transform/analysis/imports';
 import type { Project } from '../../transform/project';
-import { type LiveModule, type Registry, REGISTRY_KEY } from '../../values/live-module';
-import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../values/mocked-file';
-import { shared } from '../../values/shared-state';
 import { warn } from '../../warnings/warn';
 import { MockGraph } from '../graph/mock-graph';
 import { type Request, type Resolving, runNow } from '../graph/resolving';

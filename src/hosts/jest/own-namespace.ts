@@ -1,5 +1,5 @@
 import vm from 'node:vm';
-import { shared } from '../../values/shared-state';
+import { shared } from '../../state/shared-state';
 import { asUsersCode } from './loader-originals';
 
 const KEY = 'mockswap.namespace';
@@ -8,7 +8,7 @@ const KEY = 'mockswap.namespace';
 export const OWN_NAMESPACE = `import.meta["${KEY}"]`;
 
 /** In ESM mode, Jest makes each module through `node:vm`. This puts its namespace on its `import.meta`, unlisted. */
-export function offerNamespaces(): void {
+export function exposeNamespaces(): void {
     const type = vm.SourceTextModule as typeof vm.SourceTextModule | undefined;
     if (type === undefined) return;
     shared('jest namespaces', () => {

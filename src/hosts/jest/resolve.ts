@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { MisuseError } from '../../values/errors';
+import { MisuseError } from '../../errors/errors';
 
 /** The main file of each loaded copy of one of Jest's own packages. */
 export function jestFiles(name: string): string[] {

@@ -1,12 +1,12 @@
 import '../../replace/patch';
-import '../../values/dispose';
+import '../../reflection/dispose';
 import type {} from 'expect';
 import { runnerDidReset } from '../../calls/runner-resets';
+import { runningInJest } from '../../environment/host';
+import { MisuseError } from '../../errors/errors';
+import type { AnyFunction } from '../../reflection/functions';
 import { fileEnded, testEnded, testStarted } from '../../slots/undo';
-import { MisuseError } from '../../values/errors';
-import type { AnyFunction } from '../../values/functions';
-import { runningInJest } from '../../values/host';
-import { shared } from '../../values/shared-state';
+import { shared } from '../../state/shared-state';
 import { addMatchers, importJestGlobals } from '../../verify/add-matchers';
 import type { ExpectChecks } from '../../verify/matchers';
 import { mockEquality } from '../mock-equality';

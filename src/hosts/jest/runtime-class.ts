@@ -1,4 +1,4 @@
-import { realProcess } from '../../values/host';
+import { realProcess } from '../../environment/host';
 
 const RUNTIME_FILE = /[\\/]jest-runtime[\\/]build[\\/]index\.js$/;
 

@@ -1,8 +1,8 @@
 import vm from 'node:vm';
-import { MisuseError } from '../../values/errors';
-import type { AnyFunction } from '../../values/functions';
-import { HOST_KEY } from '../../values/mocked-file';
-import { shared } from '../../values/shared-state';
+import { HOST_KEY } from '../../contract/mocked-file';
+import { MisuseError } from '../../errors/errors';
+import type { AnyFunction } from '../../reflection/functions';
+import { shared } from '../../state/shared-state';
 import { asUsersCode, keepFakesFromLoader } from './loader-originals';
 import { type Caller, moduleHostFor, type RunAgain } from './module-mocks';
 

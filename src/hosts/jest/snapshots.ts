@@ -1,6 +1,6 @@
 import vm from 'node:vm';
-import { type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+import { type Snapshots, SNAPSHOTS_KEY } from '../../contract/live-module';
+import { shared } from '../../state/shared-state';
 
 interface Snapshot {
     readonly namespace: object;

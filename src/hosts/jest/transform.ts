@@ -1,21 +1,21 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
+import { withOriginals } from '../../environment/host-originals';
+import { checkOptions, OBJECT, type Rule } from '../../input/input-checks';
 import { mayCallMockModule } from '../../transform/analysis/mock-calls';
-import { checkOptions, OBJECT, type Rule } from '../../values/input-checks';
-import { withOriginals } from '../../values/host-originals';
 import { hashOf, ownVersion } from '../../transform/cache';
 import { checkConfig, type MockswapConfig } from '../../transform/config';
 import type { Project } from '../../transform/project';
 import { asSourceMap, withInlineMap } from '../../transform/source-maps';
+import { WatchedProject } from '../watched-project';
+import { jestFacts } from './facts';
 import { type Compiled, InnerTransformers, type JestOptions, type Transformer } from './inner-transformers';
 import { watchForKeptFiles } from './kept-files';
-import { jestFacts } from './facts';
 import { callers } from './module-mocks';
-import { offerNamespaces } from './own-namespace';
+import { exposeNamespaces } from './own-namespace';
 import { watchSandboxes } from './sandbox';
 import { trackSnapshots } from './snapshots';
-import { WatchedProject } from '../watched-project';
 
 export type { Transformer };
 
@@ -123,7 +123,7 @@ export function createTransformer(given?: JestTransformOptions): Transformer | P
     checkOptions(given, { use: USE, options: OBJECT, config: OBJECT }, 'mockswap/jest-transform');
     const config = checkConfig(given?.config ?? {}, "the option 'config' of mockswap/jest-transform");
     trackSnapshots();
-    offerNamespaces();
+    exposeNamespaces();
     watchSandboxes();
     watchForKeptFiles();
     const inners = new InnerTransformers(given);

@@ -1,5 +1,5 @@
 import '../node/register';
-import { newestOrder } from '../../slots/slot';
+import { newestOrder } from '../../slots/layers';
 import { fileEnded, testEnded, testStarted, undoNewerThan } from '../../slots/undo';
 import { TestRuns } from '../test-runs';
 

@@ -2,8 +2,8 @@ import '../node/register';
 import { afterEach, beforeEach } from 'node:test';
 import { isMainThread } from 'node:worker_threads';
 import { fileEnded, testEnded, testStarted } from '../../slots/undo';
-import type { TestRun } from '../../values/current-test';
-import { shared } from '../../values/shared-state';
+import type { TestRun } from '../../state/current-test';
+import { shared } from '../../state/shared-state';
 import { TestRuns } from '../test-runs';
 
 interface Context {

@@ -1,7 +1,7 @@
 import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
-import { FILES_KEY, HOST_KEY, type MockedFile, type ModuleHost } from '../../values/mocked-file';
+import { FILES_KEY, HOST_KEY, type MockedFile, type ModuleHost } from '../../contract/mocked-file';
 import { resolve, runNow } from '../graph/resolving';
 import { resolveAsRequire } from './graphs';
 import type { NodeLoader } from './loader';

@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { withOriginals } from '../../values/host-originals';
+import { withOriginals } from '../../environment/host-originals';
 import { runNow } from '../graph/resolving';
 import { contextOf, idOf, linked, requiredId, type Resolved } from './import-hooks';
 import { byRealLoader, isPlainCommonJs, loadAllowingNoSource, type Loaded } from './imported-commonjs';

@@ -1,14 +1,14 @@
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { MisuseError } from '../../values/errors';
-import { announcement } from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+import { announcement } from '../../contract/live-module';
+import { MisuseError } from '../../errors/errors';
+import { shared } from '../../state/shared-state';
 import { findConfig } from '../../transform/config';
 import { Project } from '../../transform/project';
 import { hookDeno } from '../deno/hooks';
-import type { HookData } from './hooks';
 import { installAdapter } from './commonjs-instances';
+import type { HookData } from './hooks';
 import { hookInThread, type RegisterHooks } from './in-thread-hooks';
 import { NodeLoader } from './loader';
 import { hookRequire } from './require';

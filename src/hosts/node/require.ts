@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { withOriginals } from '../../values/host-originals';
+import { withOriginals } from '../../environment/host-originals';
 import { runNow } from '../graph/resolving';
 import { instanceOwners } from './commonjs-instances';
 import type { NodeLoader } from './loader';

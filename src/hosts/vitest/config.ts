@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { MisuseError } from '../../errors/errors';
+import type { Rule } from '../../input/input-checks';
+import { isPlain } from '../../reflection/properties';
 import type { MockswapConfig } from '../../transform/config';
-import { MisuseError } from '../../values/errors';
-import type { Rule } from '../../values/input-checks';
-import { isPlain } from '../../values/properties';
 import { checkShape } from '../config-shape';
 import { vitePlugin } from './plugin';
 

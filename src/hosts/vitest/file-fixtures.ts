@@ -1,7 +1,7 @@
-import { newestOrder } from '../../slots/slot';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { isPlain } from '../../reflection/properties';
+import { newestOrder } from '../../slots/layers';
 import { keepForFile } from '../../slots/undo';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { isPlain } from '../../values/properties';
 
 function outlastsTest(options: unknown): boolean {
     const scope = isPlain(options) ? (options as { scope?: unknown }).scope : undefined;

@@ -1,9 +1,9 @@
 import Module from 'node:module';
 import { sep } from 'node:path';
-import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../values/mocked-file';
-import { shared } from '../../values/shared-state';
-import { resolveAsRequire } from '../node/graphs';
+import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../contract/mocked-file';
+import { shared } from '../../state/shared-state';
 import { resolve, runNow } from '../graph/resolving';
+import { resolveAsRequire } from '../node/graphs';
 import { isLoaded, setAsideImporters, workerState } from './module-cache';
 
 /** What is used here of the module `vitest`. */

@@ -1,11 +1,11 @@
 import '../../replace/patch';
-import '../../values/dispose';
+import '../../reflection/dispose';
 import * as vitest from 'vitest';
 import { runnerDidReset } from '../../calls/runner-resets';
+import { announcement } from '../../contract/live-module';
+import type { Anything } from '../../reflection/functions';
 import { fileEnded } from '../../slots/undo';
-import type { Anything } from '../../values/functions';
-import { announcement } from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+import { shared } from '../../state/shared-state';
 import { addMatchers } from '../../verify/add-matchers';
 import type { CheckName } from '../../verify/checks';
 import type { ExpectChecks } from '../../verify/matchers';

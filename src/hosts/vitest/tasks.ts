@@ -1,5 +1,5 @@
 import { fileEnded, testEnded, testStarted } from '../../slots/undo';
-import type { TestRun } from '../../values/current-test';
+import type { TestRun } from '../../state/current-test';
 import { TestRuns } from '../test-runs';
 
 interface Outcome {

@@ -1,4 +1,4 @@
-import { shared } from '../../values/shared-state';
+import { shared } from '../../state/shared-state';
 import type { FoundConfig } from '../../transform/config';
 import { Project } from '../../transform/project';
 import { NodeLoader } from '../node/loader';

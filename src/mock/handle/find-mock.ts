@@ -1,8 +1,8 @@
 import { groupOf } from '../../calls/group';
 import { recorderOf } from '../../calls/recorder';
 import type { ConstructorFunction, IMocked } from '../../compat/handle-types';
-import { MisuseError, userFacing } from '../../values/errors';
-import type { AnyClass, Anything } from '../../values/functions';
+import { MisuseError, userFacing } from '../../errors/errors';
+import type { AnyClass, Anything } from '../../reflection/functions';
 import { print } from '../../values/print';
 import type { HandleOfClass } from '../factory-types';
 

@@ -2,11 +2,11 @@ import { GROUP } from '../../calls/group';
 import type { Recorder } from '../../calls/recorder';
 import { defineLookups, setUpMethods } from '../../compat/handle-members';
 import type { IMocked } from '../../compat/handle-types';
-import { DISPOSE } from '../../values/dispose';
-import { userFacing, userFacingMethods } from '../../values/errors';
-import { type Anything } from '../../values/functions';
-import { INSPECT, LABEL, STANDS_FOR } from '../../values/marks';
-import { defineHidden } from '../../values/properties';
+import { userFacing, userFacingMethods } from '../../errors/errors';
+import { DISPOSE } from '../../reflection/dispose';
+import { type Anything } from '../../reflection/functions';
+import { INSPECT, LABEL, STANDS_FOR } from '../../reflection/marks';
+import { defineHidden } from '../../reflection/properties';
 import type { MockState } from './mock-state';
 
 /** Its methods are closures, so that they can be taken off it. */

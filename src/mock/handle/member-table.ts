@@ -1,9 +1,8 @@
 import { createRecorder } from '../../calls/recorded-function';
 import { type MockOptions, type Recorder, recorderOf } from '../../calls/recorder';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { isOpaque, labelOf, WATCH } from '../../values/marks';
-import { printMember } from '../../values/print';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { isOpaque, labelOf, WATCH } from '../../reflection/marks';
 import {
     defineHidden,
     enumerableKeys,
@@ -14,7 +13,8 @@ import {
     type Key,
     peek,
     Thrown,
-} from '../../values/properties';
+} from '../../reflection/properties';
+import { printMember } from '../../values/print';
 
 export type Kind = 'function' | 'getter' | 'setter';
 

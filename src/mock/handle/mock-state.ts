@@ -2,10 +2,10 @@ import { GROUP, type Group, groupOf, type Use } from '../../calls/group';
 import { HOW_TO_SEE_NEW } from '../../calls/recorded-function';
 import type { Recorder } from '../../calls/recorder';
 import type { IMocked } from '../../compat/handle-types';
-import { MisuseError } from '../../values/errors';
-import type { Anything } from '../../values/functions';
-import { INSPECT, LABEL } from '../../values/marks';
-import { defineHidden, isObject } from '../../values/properties';
+import { MisuseError } from '../../errors/errors';
+import type { Anything } from '../../reflection/functions';
+import { INSPECT, LABEL } from '../../reflection/marks';
+import { defineHidden, isObject } from '../../reflection/properties';
 import { createHandle } from './handle';
 import type { MemberTable } from './member-table';
 

@@ -1,7 +1,7 @@
 import { recorderOf } from '../../calls/recorder';
-import { isAsync, isClass, isFunction } from '../../values/functions';
-import { isOpaque } from '../../values/marks';
-import { isAccessor, type Key } from '../../values/properties';
+import { isAsync, isClass, isFunction } from '../../reflection/functions';
+import { isOpaque } from '../../reflection/marks';
+import { isAccessor, type Key } from '../../reflection/properties';
 import type { MemberTable } from '../handle/member-table';
 
 /** Makes one member of a partial, or of `overrides`, how the mock's member was created. */

@@ -1,7 +1,7 @@
 import { createRecorder } from '../../calls/recorded-function';
 import type { MockOptions, Recorder } from '../../calls/recorder';
-import type { AnyFunction } from '../../values/functions';
-import { defineHidden, isObject } from '../../values/properties';
+import type { AnyFunction } from '../../reflection/functions';
+import { defineHidden, isObject } from '../../reflection/properties';
 
 /** Makes the instance for one `new`. `newTarget` is the mock's class, or a subclass of it. */
 export type Instantiate = (newTarget: AnyFunction, args: unknown[]) => object;

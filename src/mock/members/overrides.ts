@@ -1,6 +1,6 @@
-import { isClass } from '../../values/functions';
-import { membersOf } from '../../values/members';
-import type { Key } from '../../values/properties';
+import { isClass } from '../../reflection/functions';
+import { membersOf } from '../../reflection/members';
+import type { Key } from '../../reflection/properties';
 import type { MockState } from '../handle/mock-state';
 import { giveMember } from './given-members';
 

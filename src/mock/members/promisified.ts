@@ -1,8 +1,8 @@
 import type { Recorder } from '../../calls/recorder';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { defineHidden, peek } from '../../reflection/properties';
+import { callWithCallback, PROMISIFY } from '../../reflection/resemblance';
 import { markSettle, promisifiedFake, settleOf } from '../../slots/promisified-results';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { defineHidden, peek } from '../../values/properties';
-import { callWithCallback, PROMISIFY } from '../../values/resemblance';
 
 /**
  * Where the real function has a `promisify.custom`, gives the recorded one a twin. A call through it is recorded and

@@ -1,10 +1,10 @@
 import { MOCK_OPTIONS, type MockOptions } from '../../calls/recorder';
-import { MisuseError } from '../../values/errors';
-import { BOOLEAN, OBJECT, type Rule } from '../../values/input-checks';
-import { suggestName } from '../../values/nearest-name';
+import { MisuseError } from '../../errors/errors';
+import { BOOLEAN, OBJECT, type Rule } from '../../input/input-checks';
+import { suggestName } from '../../input/nearest-name';
+import { isConversion } from '../../reflection/probed-names';
+import type { Key } from '../../reflection/properties';
 import { print } from '../../values/print';
-import { isConversion } from '../../values/probed-names';
-import type { Key } from '../../values/properties';
 
 /**
  * The options of `Mock.of` and `Mock.spy`.

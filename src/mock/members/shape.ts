@@ -1,10 +1,10 @@
 import { groupOf } from '../../calls/group';
+import { isFunction } from '../../reflection/functions';
+import { isOpaque } from '../../reflection/marks';
+import { membersOf } from '../../reflection/members';
+import { classNameOf, isAccessor, peek, tagOf, Thrown } from '../../reflection/properties';
 import { isModuleOfExports, targetOf } from '../../replace/target';
-import { isFunction } from '../../values/functions';
 import { isBuiltIn } from '../../values/kinds';
-import { isOpaque } from '../../values/marks';
-import { membersOf } from '../../values/members';
-import { classNameOf, isAccessor, peek, tagOf, Thrown } from '../../values/properties';
 
 export type Shape = ReturnType<typeof membersOf>;
 

@@ -1,11 +1,11 @@
 import type { Recorder } from '../../calls/recorder';
-import { fromCallerOf, MisuseError } from '../../values/errors';
-import { type AnyFunction, isAsync, isFunction, isNative } from '../../values/functions';
-import { usesPrivateState, withReceiver } from '../../values/own-receiver';
+import { fromCallerOf, MisuseError } from '../../errors/errors';
+import { type AnyFunction, isAsync, isFunction, isNative } from '../../reflection/functions';
+import { usesPrivateState, withReceiver } from '../../reflection/own-receiver';
+import { isConversion } from '../../reflection/probed-names';
+import { defineHidden, hasOwn, isAccessor, isPlain, type Key, tagOf } from '../../reflection/properties';
+import { takeMetadata, takeNameAndLength } from '../../reflection/resemblance';
 import { print } from '../../values/print';
-import { isConversion } from '../../values/probed-names';
-import { defineHidden, hasOwn, isAccessor, isPlain, type Key, tagOf } from '../../values/properties';
-import { takeMetadata, takeNameAndLength } from '../../values/resemblance';
 import type { MemberTable } from '../handle/member-table';
 import { keepPromisified } from './promisified';
 

@@ -1,10 +1,10 @@
 import { createRecorder } from '../../calls/recorded-function';
 import type { Recorder } from '../../calls/recorder';
-import type { AnyFunction } from '../../values/functions';
-import type { Members, Shape } from '../../values/mocked-file';
+import type { Members, Shape } from '../../contract/mocked-file';
+import type { AnyFunction } from '../../reflection/functions';
+import { isProbed } from '../../reflection/probed-names';
+import type { Key } from '../../reflection/properties';
 import { printMember } from '../../values/print';
-import { isProbed } from '../../values/probed-names';
-import type { Key } from '../../values/properties';
 
 /** What frameworks read from a component. No package exports one of these, so none is made up anywhere. */
 const PROBED_ON_COMPONENTS: readonly Key[] = [

@@ -1,12 +1,12 @@
+import { BEGIN_KEY, type FilePlan, type ModuleHost } from '../../contract/mocked-file';
+import { currentHost } from '../../environment/host';
+import { callSiteOf } from '../../errors/call-site';
+import { MisuseError } from '../../errors/errors';
+import type { AnyFunction } from '../../reflection/functions';
+import { defineHidden } from '../../reflection/properties';
 import { howToTransform } from '../../replace/host-advice';
 import { currentSetUp } from '../../replace/live/registry';
 import { type ModuleSource, sourceOfFile } from '../../replace/module-source';
-import { callSiteOf } from '../../values/call-site';
-import { MisuseError } from '../../values/errors';
-import type { AnyFunction } from '../../values/functions';
-import { currentHost } from '../../values/host';
-import { BEGIN_KEY, type FilePlan, type ModuleHost } from '../../values/mocked-file';
-import { defineHidden } from '../../values/properties';
 import { registerWithRunner } from '../../verify/add-matchers';
 import { RunningFile } from './mocked-file';
 

@@ -1,9 +1,15 @@
-import { MisuseError, userFacing } from '../../values/errors';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { BOOLEAN, checkInput, checkOptions, type Rule } from '../../values/input-checks';
-import { type FilePlan, FILES_KEY, type MockedFile, type ModuleFacts, type ModuleHost } from '../../values/mocked-file';
+import {
+    type FilePlan,
+    FILES_KEY,
+    type MockedFile,
+    type ModuleFacts,
+    type ModuleHost,
+} from '../../contract/mocked-file';
+import { MisuseError, userFacing } from '../../errors/errors';
+import { BOOLEAN, checkInput, checkOptions, type Rule } from '../../input/input-checks';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { defineHidden, isObject, tagOf } from '../../reflection/properties';
 import { print } from '../../values/print';
-import { defineHidden, isObject, tagOf } from '../../values/properties';
 import { warn } from '../../warnings/warn';
 import { type Caller, ModuleMock } from './module-mock';
 

@@ -1,14 +1,14 @@
 import { groupOf } from '../../calls/group';
 import { type Recorder, recorderOf } from '../../calls/recorder';
-import { contentOf } from '../../slots/offers';
-import { MisuseError } from '../../values/errors';
-import { isFunction } from '../../values/functions';
-import { STANDS_FOR } from '../../values/marks';
-import { membersOf } from '../../values/members';
-import type { ModuleFacts } from '../../values/mocked-file';
-import { suggestName } from '../../values/nearest-name';
+import type { ModuleFacts } from '../../contract/mocked-file';
+import { MisuseError } from '../../errors/errors';
+import { suggestName } from '../../input/nearest-name';
+import { isFunction } from '../../reflection/functions';
+import { STANDS_FOR } from '../../reflection/marks';
+import { membersOf } from '../../reflection/members';
+import { hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../../reflection/properties';
+import { contentOf } from '../../slots/replacement-keys';
 import { print, printMember } from '../../values/print';
-import { hasOwn, isObject, isPlain, type Key, peek, tagOf } from '../../values/properties';
 import { AutomaticMembers, canBeMadeUp, defineMember } from './automatic-members';
 
 /** What hosts and compilers add to a module's exports. */

@@ -1,5 +1,5 @@
 import { type Recorder, recorderOf } from '../../calls/recorder';
-import { type Key, peek } from '../../values/properties';
+import { type Key, peek } from '../../reflection/properties';
 import { type Kind, MemberTable } from '../handle/member-table';
 import { MockState } from '../handle/mock-state';
 

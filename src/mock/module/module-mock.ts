@@ -1,11 +1,11 @@
 import { GROUP } from '../../calls/group';
+import type { MockedModule, ModuleFacts, PlannedCall } from '../../contract/mocked-file';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { hasOwn, isObject, type Key, tagOf } from '../../reflection/properties';
 import { mockedModuleTarget, MOCKED_MODULE, mockedNamespaces } from '../../replace/mocked-module-target';
 import { createView } from '../../replace/view';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import type { MockedModule, ModuleFacts, PlannedCall } from '../../values/mocked-file';
 import { print } from '../../values/print';
-import { hasOwn, isObject, type Key, tagOf } from '../../values/properties';
 import { ModuleExports } from './module-exports';
 import { ModuleState } from './module-handle';
 import { keepForEachTest, rewindForEachTest } from './rewind';

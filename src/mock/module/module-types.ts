@@ -1,6 +1,6 @@
 import type { IMocked } from '../../compat/handle-types';
-import type { AnyClass, AnyFunction, Anything, Given } from '../../values/functions';
-import type { IsUnion, Overloads } from '../../values/overloads';
+import type { AnyClass, AnyFunction, Anything, Given } from '../../reflection/functions';
+import type { IsUnion, Overloads } from '../../reflection/overloads';
 
 /**
  * The options of `Mock.module`.

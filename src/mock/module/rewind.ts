@@ -1,6 +1,6 @@
 import type { Recorder } from '../../calls/recorder';
 import { onRunnerReset, type RunnerReset } from '../../calls/runner-resets';
-import { Slot } from '../../slots/slot';
+import { onUndo } from '../../slots/layers';
 import { isInTest, onTestStart } from '../../slots/undo';
 
 interface HasRecorders {
@@ -20,21 +20,16 @@ function allRecorders(): Recorder[] {
 function rewindAfterThisTest(): void {
     const own = new Map(allRecorders().map(recorder => [recorder, recorder.checkpoint()]));
     checkpoints = own;
-    const slot: Slot = new Slot({
-        isLasting: true,
-        show: () => undefined,
-        readOriginal: () => undefined,
-        showOriginal(): void {
-            // `restoreAll` in the middle of a test must not forget the calls that the test has yet to check.
-            if (isInTest()) return void slot.push({});
-            for (const recorder of allRecorders()) {
-                const goBack = own.get(recorder);
-                if (goBack === undefined) recorder.reset();
-                else goBack();
-            }
-        },
-    });
-    slot.push({});
+    const rewind = (): void => {
+        // `restoreAll` in the middle of a test must not forget the calls that the test has yet to check.
+        if (isInTest()) return void onUndo(rewind);
+        for (const recorder of allRecorders()) {
+            const goBack = own.get(recorder);
+            if (goBack === undefined) recorder.reset();
+            else goBack();
+        }
+    };
+    onUndo(rewind);
 }
 
 /** A members function may first run during a test. What it has set up holds for the later tests too. */

@@ -1,10 +1,10 @@
 import { asRecorded } from '../../calls/recorded-function';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isAsync, isClass, isFunction } from '../../values/functions';
-import { isOpaque } from '../../values/marks';
-import { hasOwn, type Key } from '../../values/properties';
-import { takeNameAndLength } from '../../values/resemblance';
-import { shared } from '../../values/shared-state';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isAsync, isClass, isFunction } from '../../reflection/functions';
+import { isOpaque } from '../../reflection/marks';
+import { hasOwn, type Key } from '../../reflection/properties';
+import { takeNameAndLength } from '../../reflection/resemblance';
+import { shared } from '../../state/shared-state';
 import type { MemberTable } from '../handle/member-table';
 import type { Selection } from '../members/selection';
 

@@ -1,7 +1,7 @@
-import { isClass, isFunction } from '../../values/functions';
-import { membersOf } from '../../values/members';
+import { isClass, isFunction } from '../../reflection/functions';
+import { membersOf } from '../../reflection/members';
+import { hasOwn, type Key } from '../../reflection/properties';
 import { printMember } from '../../values/print';
-import { hasOwn, type Key } from '../../values/properties';
 import type { MemberTable } from '../handle/member-table';
 import type { MockState } from '../handle/mock-state';
 import type { Selection, ShapeOptions } from '../members/selection';

@@ -1,6 +1,6 @@
-import type { AnyFunction } from '../../values/functions';
-import { membersOf } from '../../values/members';
-import { hasOwn, type Key, lineage } from '../../values/properties';
+import type { AnyFunction } from '../../reflection/functions';
+import { membersOf } from '../../reflection/members';
+import { hasOwn, type Key, lineage } from '../../reflection/properties';
 import { stateAround } from '../create';
 import { MemberTable } from '../handle/member-table';
 import type { MockState } from '../handle/mock-state';

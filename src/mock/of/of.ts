@@ -1,9 +1,9 @@
 import { createRecorder } from '../../calls/recorded-function';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../../values/functions';
-import { membersOf } from '../../values/members';
-import { defineHidden } from '../../values/properties';
-import { takeMetadata, takeNameAndLength } from '../../values/resemblance';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isClass, isFunction } from '../../reflection/functions';
+import { membersOf } from '../../reflection/members';
+import { defineHidden } from '../../reflection/properties';
+import { takeMetadata, takeNameAndLength } from '../../reflection/resemblance';
 import { stateAround } from '../create';
 import { MemberTable } from '../handle/member-table';
 import { MockState } from '../handle/mock-state';

@@ -1,16 +1,17 @@
 import { spiedFunctions } from '../../calls/recorded-function';
 import type { MockOptions, Recorder } from '../../calls/recorder';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { membersOf } from '../../reflection/members';
+import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../../reflection/properties';
+import { runImplementation } from '../../reflection/run-implementation';
 import { type Target, targetOf } from '../../replace/target';
-import { unknownName } from '../../slots/offers';
+import { type Layer, valueOf } from '../../slots/layers';
 import { descriptorUnderLayers, propertySlot } from '../../slots/property-slot';
-import { type Layer, valueOf } from '../../slots/slot';
+import { unknownName } from '../../slots/replacement-keys';
+import { slotOf } from '../../slots/slot';
 import { removeLayers } from '../../slots/undo';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { membersOf } from '../../values/members';
 import { printMember } from '../../values/print';
-import { findDescriptor, hasOwn, isAccessor, isOnlyLooking, type Key, quietly } from '../../values/properties';
-import { runImplementation } from '../../values/run-implementation';
 import { isAlike, type Kind, MemberTable } from '../handle/member-table';
 import { standInFor } from '../members/stand-in-members';
 
@@ -36,7 +37,7 @@ export class SpiedMembers extends MemberTable {
     /** A layer over the spy, or what stands there once it is off, is not the spy's business. */
     override assigned(kind: Kind, key: Key): AnyFunction | undefined {
         const layer = this.layersByKey.get(key)?.[0];
-        const isOverwritten = layer?.isOn && layer.above === undefined && layer.slot.place?.isOverwritten?.();
+        const isOverwritten = layer?.isOn && layer.above === undefined && slotOf(layer)?.place.isOverwritten?.();
         return isOverwritten ? super.assigned(kind, key) : undefined;
     }
 
@@ -112,7 +113,7 @@ export class SpiedMembers extends MemberTable {
     /** What the property would be without the spy's layer. `undefined` where that is not on. */
     private descriptorBeneath(key: Key): PropertyDescriptor | undefined {
         const { object } = this;
-        const layer = this.layersByKey.get(key)?.find(({ slot }) => slot === propertySlot(object, key));
+        const layer = this.layersByKey.get(key)?.find(({ stack }) => stack === propertySlot(object, key));
         if (!layer?.isOn) return undefined;
         const under = layer.below?.content ?? descriptorUnderLayers(object, key);
         // One that can't be redefined holds the spy's own value.

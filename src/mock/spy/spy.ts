@@ -1,11 +1,11 @@
 import { unmarked } from '../../calls/group';
-import type { Layer } from '../../slots/slot';
+import { MisuseError } from '../../errors/errors';
+import { type AnyFunction, isClass, isFunction } from '../../reflection/functions';
+import { isAccessor, peek, quietly } from '../../reflection/properties';
+import type { Layer } from '../../slots/layers';
 import { removeLayers } from '../../slots/undo';
-import { MisuseError } from '../../values/errors';
-import { type AnyFunction, isClass, isFunction } from '../../values/functions';
+import { shared } from '../../state/shared-state';
 import { print, printMember } from '../../values/print';
-import { isAccessor, peek, quietly } from '../../values/properties';
-import { shared } from '../../values/shared-state';
 import type { MemberTable } from '../handle/member-table';
 import { cannotSeeNew, MockState } from '../handle/mock-state';
 import { giveOverrides } from '../members/overrides';

@@ -1,8 +1,8 @@
+import { currentHost } from '../../environment/host';
+import { isObject, type Key } from '../../reflection/properties';
 import { propertySlot } from '../../slots/property-slot';
 import type { Slot } from '../../slots/slot';
-import { currentHost } from '../../values/host';
 import { print } from '../../values/print';
-import { isObject, type Key } from '../../values/properties';
 import { warn } from '../../warnings/warn';
 import { type Live, liveOf, registry } from '../live/registry';
 import { cannotReplace } from '../refusals';

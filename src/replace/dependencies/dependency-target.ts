@@ -1,6 +1,6 @@
+import { MisuseError } from '../../errors/errors';
+import { hasOwn, isObject, type Key, peek } from '../../reflection/properties';
 import type { Slot } from '../../slots/slot';
-import { MisuseError } from '../../values/errors';
-import { hasOwn, isObject, type Key, peek } from '../../values/properties';
 import type { Target } from '../target-type';
 import { barrelSlots } from './barrels';
 import { dependencies, overrideSlot } from './overrides';

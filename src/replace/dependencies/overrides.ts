@@ -1,8 +1,9 @@
-import { type Place, type Slot, valueOf } from '../../slots/slot';
-import { type AnyFunction, isFunction } from '../../values/functions';
-import { DEPENDENCIES_KEY, type Dependencies } from '../../values/live-module';
-import { isObject, type Key, peek } from '../../values/properties';
-import { shared } from '../../values/shared-state';
+import { DEPENDENCIES_KEY, type Dependencies } from '../../contract/live-module';
+import { type AnyFunction, isFunction } from '../../reflection/functions';
+import { isObject, type Key, peek } from '../../reflection/properties';
+import { valueOf } from '../../slots/layers';
+import type { Place, Slot } from '../../slots/slot';
+import { shared } from '../../state/shared-state';
 import { variableSlot } from '../live/binding-slot';
 import { createView } from '../view';
 

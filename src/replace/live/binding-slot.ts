@@ -1,7 +1,8 @@
-import { type Place, type Slot, valueOf } from '../../slots/slot';
+import type { Binding } from '../../contract/live-module';
+import { quietly } from '../../reflection/properties';
+import { valueOf } from '../../slots/layers';
+import type { Place, Slot } from '../../slots/slot';
 import { SlotTable } from '../../slots/slot-table';
-import type { Binding } from '../../values/live-module';
-import { quietly } from '../../values/properties';
 import { cannotReplace } from '../refusals';
 import type { Live } from './registry';
 

@@ -1,5 +1,5 @@
-import type { Binding, LiveModule, Registry } from '../../values/live-module';
-import { isObject, peek } from '../../values/properties';
+import type { Binding, LiveModule, Registry } from '../../contract/live-module';
+import { isObject, peek } from '../../reflection/properties';
 
 // A bundler may make several namespaces for one module, as Rollup does for each chunk, and some modules can't import
 // their own. Such a namespace is known by what it shows.

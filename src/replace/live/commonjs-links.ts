@@ -1,6 +1,6 @@
-import { isFunction } from '../../values/functions';
-import type { Binding } from '../../values/live-module';
-import { isObject, peek } from '../../values/properties';
+import type { Binding } from '../../contract/live-module';
+import { isFunction } from '../../reflection/functions';
+import { isObject, peek } from '../../reflection/properties';
 import type { Live } from './registry';
 
 /** One export of one module. */

@@ -1,7 +1,8 @@
-import { type Place, type Slot, valueOf } from '../../slots/slot';
-import { builtin } from '../../values/host';
-import { type Binding, type LiveModule, type Snapshots, SNAPSHOTS_KEY } from '../../values/live-module';
-import { findDescriptor, isObject, peek, quietly } from '../../values/properties';
+import { type Binding, type LiveModule, type Snapshots, SNAPSHOTS_KEY } from '../../contract/live-module';
+import { builtin } from '../../environment/host';
+import { findDescriptor, isObject, peek, quietly } from '../../reflection/properties';
+import { valueOf } from '../../slots/layers';
+import type { Place, Slot } from '../../slots/slot';
 import { variableSlot } from './binding-slot';
 import { type Export, sourcesOf } from './commonjs-links';
 import { type Live, liveModuleOf, liveOf, registry } from './registry';

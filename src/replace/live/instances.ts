@@ -1,15 +1,15 @@
-import { Slot } from '../../slots/slot';
-import type { LiveModule } from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+import type { LiveModule } from '../../contract/live-module';
+import { LayerStack } from '../../slots/layers';
+import { shared } from '../../state/shared-state';
 import { type Live, liveOf } from './registry';
 
 /** For each module, one layer for each `reload` of it, which holds the instance that ran then. */
-const reloads = shared('reloads', () => new WeakMap<LiveModule, Slot>());
+const reloads = shared('reloads', () => new WeakMap<LiveModule, LayerStack>());
 
-export function reloadsOf({ record }: Live): Slot {
-    const slot = reloads.get(record) ?? new Slot();
-    reloads.set(record, slot);
-    return slot;
+export function reloadsOf({ record }: Live): LayerStack {
+    const stack = reloads.get(record) ?? new LayerStack();
+    reloads.set(record, stack);
+    return stack;
 }
 
 /** The instance whose exports a module's importers see now, if it has been reloaded. */

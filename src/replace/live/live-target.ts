@@ -1,10 +1,10 @@
+import type { Binding, Reference } from '../../contract/live-module';
+import { isFunction } from '../../reflection/functions';
+import { isObject, type Key } from '../../reflection/properties';
 import { descriptorUnderLayers } from '../../slots/property-slot';
 import type { Slot } from '../../slots/slot';
-import { isFunction } from '../../values/functions';
-import type { Binding, Reference } from '../../values/live-module';
-import { isObject, type Key } from '../../values/properties';
-import { cannotReplace } from '../refusals';
 import { propertyTarget } from '../object-target';
+import { cannotReplace } from '../refusals';
 import type { Target } from '../target-type';
 import { bindingSlot } from './binding-slot';
 import { originOf, variablesOf } from './commonjs-links';

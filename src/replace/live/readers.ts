@@ -1,5 +1,5 @@
-import type { LiveModule, Obstacle, Read, Reads } from '../../values/live-module';
-import { isObject, type Key, peek } from '../../values/properties';
+import type { LiveModule, Obstacle, Read, Reads } from '../../contract/live-module';
+import { isObject, type Key, peek } from '../../reflection/properties';
 import { liveOf, registry } from './registry';
 
 /** One place where a project file reads a name. */

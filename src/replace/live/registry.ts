@@ -1,4 +1,3 @@
-import { MisuseError } from '../../values/errors';
 import {
     announcement,
     type Binding,
@@ -7,8 +6,9 @@ import {
     type Registry,
     REGISTRY_KEY,
     type SetUp,
-} from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+} from '../../contract/live-module';
+import { MisuseError } from '../../errors/errors';
+import { shared } from '../../state/shared-state';
 import { recognizeNamespace } from './bundled-namespaces';
 
 const KEY = Symbol.for(REGISTRY_KEY);

@@ -1,7 +1,8 @@
+import { isFunction } from '../../reflection/functions';
+import { isObject, peek } from '../../reflection/properties';
+import { type Layer, onUndo } from '../../slots/layers';
 import { propertySlot } from '../../slots/property-slot';
-import type { Layer, Slot } from '../../slots/slot';
-import { isFunction } from '../../values/functions';
-import { isObject, peek } from '../../values/properties';
+import type { Slot } from '../../slots/slot';
 import { bindingSlot, Variable, variableSlot } from '../live/binding-slot';
 import { originOf } from '../live/commonjs-links';
 import { forgetImporter, importersSlot } from '../live/importers';
@@ -61,27 +62,24 @@ export function showNewExports(first: Live, instance: Live, layers: Layer[]): vo
     const changes = !record.isCommonJs
         ? variableChanges(first, instance)
         : [...propertyChanges(first, instance), ...(isOneFunction(first) ? wholeChanges(first, instance) : [])];
-    const own: Layer[] = [];
+    const own: [Slot, Layer][] = [];
     for (const [slots, content] of changes) {
         for (const slot of slots) {
             const layer = slot.push(content);
-            own.push(layer);
+            own.push([slot, layer]);
             layers.push(layer);
         }
     }
     record.onAssignment?.(() => {
-        for (const layer of own) if (layer.slot.top === layer) layer.slot.place?.show(layer.content);
+        for (const [slot, layer] of own) if (slot.top === layer) slot.place.show(layer.content);
     });
     // What `intercept` puts on the first instance's call sites holds for this one's too.
     if (record.hooks && first.record.hooks) Object.setPrototypeOf(record.hooks, first.record.hooks);
     layers.push(reloadsOf(first).push({ value: record }));
-    const whenUndone = new Variable(
-        () => false,
-        isOn => {
-            if (isOn) return;
+    layers.push(
+        onUndo(() => {
             forgetImporter(record);
             returnToInstance(first.record);
-        },
+        }),
     );
-    layers.push(variableSlot(record, 'is reloaded', () => whenUndone).push({ value: true }));
 }

@@ -1,9 +1,9 @@
+import { MisuseError, userFacing } from '../../errors/errors';
+import { DISPOSE } from '../../reflection/dispose';
+import { markOf } from '../../reflection/marks';
 import { isBuiltinModule } from '../../slots/builtins';
-import type { Layer } from '../../slots/slot';
+import type { Layer } from '../../slots/layers';
 import { removeLayers } from '../../slots/undo';
-import { DISPOSE } from '../../values/dispose';
-import { MisuseError, userFacing } from '../../values/errors';
-import { markOf } from '../../values/marks';
 import { originsOf } from '../dependencies/dependency-target';
 import { behindView } from '../dependencies/overrides';
 import { type Live, liveOf } from '../live/registry';

@@ -1,6 +1,6 @@
-import { MisuseError } from '../../values/errors';
-import { type LiveModule, type Registry, RELOADABLE_KEY } from '../../values/live-module';
-import { shared } from '../../values/shared-state';
+import { type LiveModule, type Registry, RELOADABLE_KEY } from '../../contract/live-module';
+import { MisuseError } from '../../errors/errors';
+import { shared } from '../../state/shared-state';
 import { registry } from '../live/registry';
 
 type Run = (count: number) => unknown;

@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression, Program } from '@babel/types';
-import type { Link } from '../../values/live-module';
+import type { Link } from '../../contract/live-module';
 import type { Requires } from './requires';
 import { isFunctionNode, isNamed, staticName, walk } from './syntax';
 

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import type { Members, Shape } from '../../values/mocked-file';
+import type { Members, Shape } from '../../contract/mocked-file';
 import { bare, spell } from './callees';
 import { isOnlyTypes, type TopImport } from './imports';
 import { specifierOf } from './requires';

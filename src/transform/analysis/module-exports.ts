@@ -1,5 +1,5 @@
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Program } from '@babel/types';
-import type { Link, Reference } from '../../values/live-module';
+import type { Link, Reference } from '../../contract/live-module';
 import type { Exports } from './commonjs-exports';
 import { declaredBy } from './scopes';
 import { staticName } from './syntax';

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import type { Obstacle } from '../../values/live-module';
+import type { Obstacle } from '../../contract/live-module';
 import { isMember } from './callees';
 import { isExports } from './commonjs-exports';
 import { dynamicImportOf, type TopImport } from './imports';

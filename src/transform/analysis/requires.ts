@@ -1,5 +1,5 @@
 import type { CallExpression, Node, Program } from '@babel/types';
-import type { Reference } from '../../values/live-module';
+import type { Reference } from '../../contract/live-module';
 import { bare } from './callees';
 import { unexported } from './scopes';
 import { isFunctionNode, isNamed, namesIn, statementsIn, staticName, walk } from './syntax';

@@ -1,5 +1,5 @@
 import type { Class, Function as FunctionNode, Node, ObjectExpression, Program, TSEnumDeclaration } from '@babel/types';
-import type { Members, Shape } from '../../values/mocked-file';
+import type { Members, Shape } from '../../contract/mocked-file';
 import { bare, spell } from './callees';
 import { unexported } from './scopes';
 import { isFunctionNode, isNamed, namesIn, staticName } from './syntax';

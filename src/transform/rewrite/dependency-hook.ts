@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { Program } from '@babel/types';
-import { DEPENDENCIES_KEY } from '../../values/live-module';
+import { DEPENDENCIES_KEY } from '../../contract/live-module';
 import {
     dynamicImportOf,
     isCompilersOwn,

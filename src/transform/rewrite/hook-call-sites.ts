@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import type { Site } from '../../values/live-module';
+import type { Site } from '../../contract/live-module';
 import { type CallSite, callSitesOf } from '../analysis/call-sites';
 import { calleeOf, isMember, spell, tipOf } from '../analysis/callees';
 import type { Requires } from '../analysis/requires';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import type { Read } from '../../values/live-module';
+import type { Read } from '../../contract/live-module';
 import type { FoundRead, Start } from '../analysis/reads';
 import { literal } from './registration';
 

@@ -1,4 +1,4 @@
-import { REGISTRY_KEY, type SetUp } from '../../values/live-module';
+import { REGISTRY_KEY, type SetUp } from '../../contract/live-module';
 
 /** Starts the appended line. */
 export const MARK = '/* mockswap: live bindings */';

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import { RELOADABLE_KEY } from '../../values/live-module';
+import { RELOADABLE_KEY } from '../../contract/live-module';
 import { functionsAround } from '../analysis/references';
 import { assignmentsTo, declaredBy } from '../analysis/scopes';
 import { rangeOf } from '../analysis/syntax';

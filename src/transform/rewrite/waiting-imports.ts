@@ -1,5 +1,5 @@
 import type { ImportDeclaration, Node, Program } from '@babel/types';
-import { BEGIN_KEY, type FilePlan } from '../../values/mocked-file';
+import { BEGIN_KEY, type FilePlan } from '../../contract/mocked-file';
 import { isCompilersOwn, type TopImport } from '../analysis/imports';
 import { type LoadOrder, loadOrderOf, type Waiting } from '../analysis/load-order';
 import type { MockCall } from '../analysis/mock-calls';

@@ -1,10 +1,9 @@
-import { MisuseError } from '../values/errors';
-import { isClass, isFunction } from '../values/functions';
-import { isOpaque, markOf, STANDS_FOR, WATCH } from '../values/marks';
-import { membersOf } from '../values/members';
-import { suggestName } from '../values/nearest-name';
-import { print } from '../values/print';
-import { isConversion } from '../values/probed-names';
+import { MisuseError } from '../errors/errors';
+import { suggestName } from '../input/nearest-name';
+import { isClass, isFunction } from '../reflection/functions';
+import { isOpaque, markOf, STANDS_FOR, WATCH } from '../reflection/marks';
+import { membersOf } from '../reflection/members';
+import { isConversion } from '../reflection/probed-names';
 import {
     enumerableKeys,
     findDescriptor,
@@ -16,12 +15,13 @@ import {
     lineage,
     peek,
     tagOf,
-} from '../values/properties';
+} from '../reflection/properties';
+import { print } from '../values/print';
 
 /** On a proxied module: its state. It is never an export. */
 export const PROXIED = Symbol.for('mockswap.proxied');
 
-/** What replacements are offered to. */
+/** The names that a target has to replace. */
 export interface Names {
     /** A module has a fixed list of names. Another object takes new ones. */
     isClosed(): boolean;
@@ -32,19 +32,23 @@ export interface Names {
     readonly lacks?: string;
 }
 
-export function checkOffer(offer: unknown, who: string, example: string): asserts offer is object {
-    const fault = faultOfOffer(offer, who, example);
+export function checkReplacements(replacements: unknown, who: string, example: string): asserts replacements is object {
+    const fault = faultOfReplacements(replacements, who, example);
     if (fault !== undefined) throw new MisuseError(fault);
 }
 
 /** Why this can't be the replacements, if it can't. */
-export function faultOfOffer(offer: unknown, who: string, example: string): string | undefined {
-    const got = (): string => `but got ${print(offer)}.\nFor example: ${example}`;
-    if (!isObject(offer) || !/^(Object|Module|Function)$/.test(tagOf(offer)))
+export function faultOfReplacements(replacements: unknown, who: string, example: string): string | undefined {
+    const got = (): string => `but got ${print(replacements)}.\nFor example: ${example}`;
+    if (!isObject(replacements) || !/^(Object|Module|Function)$/.test(tagOf(replacements)))
         return `${who} needs an object of replacements by name, ${got()}`;
-    if (hasOwn(offer, STANDS_FOR))
+    if (hasOwn(replacements, STANDS_FOR))
         return `${who} was given a handle. Give it handle.mock, or name the class: { Service: handle }`;
-    const isBareFunction = isFunction(offer) && !(WATCH in offer) && !isOpaque(offer) && keysIn(offer).length === 0;
+    const isBareFunction =
+        isFunction(replacements) &&
+        !(WATCH in replacements) &&
+        !isOpaque(replacements) &&
+        keysIn(replacements).length === 0;
     return isBareFunction ? `${who} needs replacements by name, ${got()}` : undefined;
 }
 
@@ -52,13 +56,14 @@ export function faultOfOffer(offer: unknown, who: string, example: string): stri
 export const FUNCTION_PARTS: readonly Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
 /** With the methods of an instance and the static ones of a class, which listing doesn't see. */
-function keysIn(offer: object): Key[] {
-    const listed = enumerableKeys(offer);
-    if (isOpaque(offer) || isPlain(offer)) return listed;
+function keysIn(replacements: object): Key[] {
+    const listed = enumerableKeys(replacements);
+    if (isOpaque(replacements) || isPlain(replacements)) return listed;
     const namesIn = (object: object): Key[] => [...membersOf(object).keys()].filter(key => typeof key === 'string');
-    if (isFunction(offer)) return [...listed, ...namesIn(offer).filter(key => !FUNCTION_PARTS.includes(key))];
-    const bySymbol = methodsOf(offer).filter(key => typeof key === 'symbol');
-    return [...listed, ...namesIn(lineage(offer)[1] ?? {}), ...bySymbol];
+    if (isFunction(replacements))
+        return [...listed, ...namesIn(replacements).filter(key => !FUNCTION_PARTS.includes(key))];
+    const bySymbol = methodsOf(replacements).filter(key => typeof key === 'symbol');
+    return [...listed, ...namesIn(lineage(replacements)[1] ?? {}), ...bySymbol];
 }
 
 /** The methods of an instance, a prototype or a class, which listing doesn't see. No getter is run. */
@@ -77,21 +82,23 @@ export function unknownName(key: Key, target: Names): MisuseError {
 }
 
 /**
- * The names that `offer` replaces. In an object literal, a name that a module lacks is a mistake. A mock, an instance
+ * The names to replace. In an object literal, a name that a module lacks is a mistake. A mock, an instance
  * or a whole module may have more members than are needed. `onMistake` gets the error, which is otherwise thrown.
  */
-export function keysOffered(offer: object, target: Names, onMistake?: (error: MisuseError) => void): Key[] {
-    const keys = new Set<Key>(keysIn(offer));
-    if (isOpaque(offer)) {
+export function keysToReplace(replacements: object, target: Names, onMistake?: (error: MisuseError) => void): Key[] {
+    const keys = new Set<Key>(keysIn(replacements));
+    if (isOpaque(replacements)) {
         for (const key of target.names())
-            if (isFunction(target.read(key)) && isFunction(peek(offer, key))) keys.add(key);
+            if (isFunction(target.read(key)) && isFunction(peek(replacements, key))) keys.add(key);
     }
     keys.delete('__esModule');
     keys.delete(PROXIED);
     const unknown = [...keys].filter(key => !target.has(key));
     if (unknown.length === 0 || !target.isClosed()) return [...keys];
-    const isLiteral = isPlain(offer) && !(WATCH in offer || PROXIED in offer || '__esModule' in offer);
-    const isMistake = (isLiteral && tagOf(offer) !== 'Module') || (unknown.length === keys.size && !(WATCH in offer));
+    const isLiteral =
+        isPlain(replacements) && !(WATCH in replacements || PROXIED in replacements || '__esModule' in replacements);
+    const isMistake =
+        (isLiteral && tagOf(replacements) !== 'Module') || (unknown.length === keys.size && !(WATCH in replacements));
     if (isMistake) {
         const error = unknownName(unknown[0] as Key, target);
         if (onMistake === undefined) throw error;
@@ -106,10 +113,10 @@ export function standIn(value: unknown): unknown {
     return isObject(value) && !isFunction(value) && hasOwn(value, STANDS_FOR) ? markOf(value, STANDS_FOR) : value;
 }
 
-/** What `offer` has under `key`, as a layer's content. A getter stays live. */
-export function contentOf(offer: object, key: Key): PropertyDescriptor {
-    const descriptor = findDescriptor(offer, key);
-    if (descriptor === undefined || !isAccessor(descriptor)) return { value: standIn(Reflect.get(offer, key)) };
+/** The replacement under `key`, as a layer's content. A getter stays live. */
+export function contentOf(replacements: object, key: Key): PropertyDescriptor {
+    const descriptor = findDescriptor(replacements, key);
+    if (descriptor === undefined || !isAccessor(descriptor)) return { value: standIn(Reflect.get(replacements, key)) };
     const { get, set } = descriptor;
-    return hasOwn(offer, key) ? { get, set } : { get: get?.bind(offer), set: set?.bind(offer) };
+    return hasOwn(replacements, key) ? { get, set } : { get: get?.bind(replacements), set: set?.bind(replacements) };
 }

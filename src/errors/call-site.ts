@@ -1,4 +1,4 @@
-import type { AnyFunction } from './functions';
+import type { AnyFunction } from '../reflection/functions';
 
 /** Gives `holder` the stack that starts at whoever called `boundary`, in an engine that can. */
 export function captureStack(holder: object, boundary: AnyFunction): void {

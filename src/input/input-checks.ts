@@ -1,8 +1,8 @@
-import { MisuseError } from './errors';
-import { type AnyFunction, isConstructible, isFunction } from './functions';
+import { MisuseError } from '../errors/errors';
+import { type AnyFunction, isConstructible, isFunction } from '../reflection/functions';
+import { isObject, isPlain, tagOf } from '../reflection/properties';
+import { print } from '../values/print';
 import { suggestName } from './nearest-name';
-import { print } from './print';
-import { isObject, isPlain, tagOf } from './properties';
 
 /** What an input must be: the words for it, and the test. */
 export type Rule = readonly [description: string, accepts: (value: unknown) => boolean];

@@ -1,6 +1,6 @@
-import { MisuseError } from './errors';
-import { suggestName } from './nearest-name';
-import { print } from './print';
+import { MisuseError } from '../errors/errors';
+import { suggestName } from '../input/nearest-name';
+import { print } from '../values/print';
 
 /** Each has a row in docs/warnings.md. */
 export const WARNING_KINDS = [

@@ -1,4 +1,4 @@
-import { shared } from './shared-state';
+import { shared } from '../state/shared-state';
 
 export type Host = 'jest' | 'vitest' | 'webpack' | 'node' | 'bun' | 'deno' | 'bundle';
 

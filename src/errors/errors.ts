@@ -1,6 +1,6 @@
+import type { AnyFunction } from '../reflection/functions';
+import { defineHidden, isObject } from '../reflection/properties';
 import { captureStack } from './call-site';
-import type { AnyFunction } from './functions';
-import { defineHidden, isObject } from './properties';
 
 // Taken at load, since a test may spy on it.
 const { apply } = Reflect;

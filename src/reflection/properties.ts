@@ -1,4 +1,4 @@
-import { shared } from './shared-state';
+import { shared } from '../state/shared-state';
 
 export type Key = string | symbol;
 

@@ -1,4 +1,4 @@
-import { shared } from './shared-state';
+import { shared } from '../state/shared-state';
 import type { WarningSettings } from './warning-settings';
 
 /** The key, for `Symbol.for`, of the registry on `globalThis`. Generated code creates it, with no import of ours. */
