@@ -6,13 +6,13 @@ import { root } from '../root.mjs';
 import { run } from '../run.mjs';
 import { findRuntimes } from './runtimes.mjs';
 
-const VERSIONS = join(root, 'versions');
+const VERSIONS = join(root, 'e2e', 'versions');
 
 async function runTests(node, file, options) {
     return testOutcome(await run(node, ['--test', '--test-reporter=spec', join(VERSIONS, file)], options));
 }
 
-/** The hosts of one project on each Node, or on the one that follows the job's name: `versions/jest-27:22`. */
+/** The hosts of one project on each Node, or on the one that follows the job's name: `e2e/versions/jest-27:22`. */
 async function checkHosts(name, onlyNode) {
     const { nodes } = await findRuntimes();
     if (onlyNode && !nodes[onlyNode]) throw new Error(`Node ${onlyNode} is none of ${Object.keys(nodes).join(', ')}.`);
@@ -27,25 +27,27 @@ async function checkHosts(name, onlyNode) {
 
 async function checkRuntimes() {
     const env = { RUNTIMES: JSON.stringify(await findRuntimes()) };
-    return inProject('versions/runtimes', ({ cwd }) => runTests(process.execPath, 'runtimes.test.mjs', { cwd, env }));
+    return inProject('e2e/versions/runtimes', ({ cwd }) =>
+        runTests(process.execPath, 'runtimes.test.mjs', { cwd, env }),
+    );
 }
 
-/** On each release, or on the one that follows the job's name: `versions/nodes:22.17.0`. */
+/** On each release, or on the one that follows the job's name: `e2e/versions/nodes:22.17.0`. */
 const checkNodes = (only = '') =>
-    inProject('versions/nodes', ({ cwd }) =>
+    inProject('e2e/versions/nodes', ({ cwd }) =>
         runTests(process.execPath, 'nodes.test.mjs', { cwd, env: { ONLY: only } }),
     );
 
 const checkTypes = () =>
-    inProject('versions/typescript', options => runTests(process.execPath, 'typescript/types.test.mjs', options));
+    inProject('e2e/versions/typescript', options => runTests(process.execPath, 'typescript/types.test.mjs', options));
 
 export const versionJobs = [
-    { name: 'versions/typescript', run: checkTypes, ciOnly: true },
+    { name: 'e2e/versions/typescript', run: checkTypes, ciOnly: true },
     ...readdirSync(VERSIONS)
         .filter(folder => folder.startsWith('jest-'))
-        .map(folder => `versions/${folder}`)
+        .map(folder => `e2e/versions/${folder}`)
         .map(name => ({ name, run: onlyNode => checkHosts(name, onlyNode), ciOnly: true })),
-    { name: 'versions/runtimes', run: checkRuntimes, ciOnly: true },
-    { name: 'versions/nodes', run: checkNodes, ciOnly: true },
-    { name: 'versions/peers', run: () => runTests(process.execPath, 'peers.test.mjs') },
+    { name: 'e2e/versions/runtimes', run: checkRuntimes, ciOnly: true },
+    { name: 'e2e/versions/nodes', run: checkNodes, ciOnly: true },
+    { name: 'e2e/versions/peers', run: () => runTests(process.execPath, 'peers.test.mjs') },
 ];

@@ -14,11 +14,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { testOutcome } from '../scripts/outcome.mjs';
-import { root } from '../scripts/root.mjs';
-import { runOrThrow } from '../scripts/run.mjs';
+import { testOutcome } from '../../scripts/outcome.mjs';
+import { root } from '../../scripts/root.mjs';
+import { runOrThrow } from '../../scripts/run.mjs';
 
-const OWN = join(root, 'versions', 'scenarios');
+const OWN = join(root, 'e2e', 'versions', 'scenarios');
 const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'utf8'));
 const major = name => parseInt(versions[name] ?? '0');
 const node = parseInt(process.versions.node);
@@ -96,7 +96,7 @@ for (const [name, { of, when = true, host = hosts[name], specs = {}, settings, t
             `${major('jasmine') === 4 ? "import 'mockswap/register';" : ''}import 'mockswap/jasmine';`,
         );
         if (major('webpack') === 4) {
-            const adapt = `require(${JSON.stringify(join(root, 'versions', 'jest-27', 'for-webpack-4.cjs'))})`;
+            const adapt = `require(${JSON.stringify(join(root, 'e2e', 'versions', 'jest-27', 'for-webpack-4.cjs'))})`;
             project.write('webpack.config.cjs', `${project.read('webpack.config.cjs')}\n${adapt}(module.exports);`);
         }
         const commonJs = host.runsCommonJs ? ['commonjs/scenarios.cjs'] : [];
@@ -124,7 +124,7 @@ const EXPECTS = node === 24 && major('jest') > 27 ? { jest: '@jest/globals', vit
 
 for (const [runner, from] of Object.entries(EXPECTS).filter(([name]) => versions[name])) {
     it(`types the matchers on the expect of ${from} ${versions[runner]}`, async () => {
-        const all = readFileSync(join(root, 'versions', 'typescript', 'src', 'matchers.ts'), 'utf8');
+        const all = readFileSync(join(root, 'e2e', 'versions', 'typescript', 'src', 'matchers.ts'), 'utf8');
         // Jest 28's `expect` doesn't pass on its subject's type, so any arguments compile.
         const matchers = runner === 'jest' && major('jest') === 28 ? all.replace(/.*: the argument is .*/g, '') : all;
         writeFileSync(join(matrix, 'matchers.mts'), `import { expect } from '${from}';${matchers}`);

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 
 const read = path => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
-const { peerDependencies, peerDependenciesMeta } = read('../package.json');
+const { peerDependencies, peerDependenciesMeta } = read('../../package.json');
 const projects = readdirSync(new URL('.', import.meta.url)).filter(folder => folder.startsWith('jest-'));
 const installed = projects.map(folder => read(`${folder}/package-lock.json`).packages);
 

@@ -6,9 +6,9 @@ import { dirname, join, posix, resolve } from 'node:path';
 import { after, before, it } from 'node:test';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { testOutcome } from '../scripts/outcome.mjs';
-import { root } from '../scripts/root.mjs';
-import { run } from '../scripts/run.mjs';
+import { testOutcome } from '../../scripts/outcome.mjs';
+import { root } from '../../scripts/root.mjs';
+import { run } from '../../scripts/run.mjs';
 
 const FOLDERS = ['calls', 'chain', 'fake', 'match', 'mock', 'proxy', 'runners', 'slots', 'values', 'verify'];
 const { nodes, bun, deno } = JSON.parse(process.env.RUNTIMES);

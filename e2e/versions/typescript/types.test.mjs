@@ -13,8 +13,8 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { root } from '../../scripts/root.mjs';
-import { run } from '../../scripts/run.mjs';
+import { root } from '../../../scripts/root.mjs';
+import { run } from '../../../scripts/run.mjs';
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const COMPILERS = Object.keys(devDependencies).filter(name => name.startsWith('typescript-'));
