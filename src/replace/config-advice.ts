@@ -4,11 +4,21 @@ import type { ModuleSource } from './module-source';
 const print = (list: readonly string[]): string => `[${list.map(name => JSON.stringify(name)).join(', ')}]`;
 
 /** The line with the whole of the new list, and the place where that list counts. */
-export function howToList(chosen: Chosen, key: ListKey, name: string): string {
+function howToSet(chosen: Chosen, key: ListKey, list: readonly string[]): string {
     const place = chosen.inOptions.includes(key)
         ? 'in the options of withMockswap or of the plugin'
         : `under "mockswap" in ${chosen.root}/package.json`;
-    return `Set this ${place}:\n  "${key}": ${print([...(chosen[key] ?? []), name])}`;
+    return `Set this ${place}:\n  "${key}": ${print(list)}`;
+}
+
+export function howToList(chosen: Chosen, key: ListKey, name: string): string {
+    return howToSet(chosen, key, [...(chosen[key] ?? []), name]);
+}
+
+/** Takes the file's own entry out. Any other entry may be a glob that matches it, and so needs an exception. */
+function howToStopExcluding(chosen: Chosen, name: string): string {
+    const others = (chosen.exclude ?? []).filter(entry => entry !== name);
+    return howToSet(chosen, 'exclude', others.length === 0 ? [] : [...others, `!${name}`]);
 }
 
 /** An entry that starts with `!` wins over any that is added. */
@@ -33,7 +43,7 @@ export function howToChoose(chosen: Chosen, source: ModuleSource): string | unde
     if (name === undefined || !canBeAddedTo(include, name) || exclude.includes(`!${name}`)) return undefined;
     const steps = [
         ...(include === undefined ? [] : [howToList(chosen, 'include', name)]),
-        ...(exclude.length === 0 ? [] : [howToList(chosen, 'exclude', `!${name}`)]),
+        ...(exclude.length === 0 ? [] : [howToStopExcluding(chosen, name)]),
     ];
     return steps.length === 0 ? undefined : `The config must choose ${name}. ${steps.join('\n')}`;
 }

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { hosts, variants } from '../harness/hosts.js';
 import { runScenarios } from '../harness/scenarios.js';

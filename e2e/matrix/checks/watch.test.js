@@ -5,7 +5,10 @@ import { projectFor, Run, runToPass, writeSpec } from '../harness/run.js';
 
 const EDITS = [
     [project => project.write('app/prices.js', 'let added, round; export function total() {}'), /added,round,total/],
-    [project => project.configure({ exclude: ['app/prices.js'] }), /"exclude": \["app\/prices\.js"\]/],
+    [
+        project => project.configure({ exclude: ['app/prices.js'] }),
+        /must choose app\/prices\.js\. Set this .*\s+"exclude": \[\]/,
+    ],
     [project => project.configure({}), /added,round,total/],
 ];
 

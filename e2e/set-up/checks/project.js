@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { testOutcome } from '../../../scripts/outcome.mjs';
 
-// From the working directory, so that the projects in versions/ can run these checks on their own runners.
+// From the working directory, so that the projects in e2e/versions can run these checks on their own runners.
 const PACKAGES = resolve('node_modules');
 
 export const versionOf = name => parseFloat(JSON.parse(readFileSync(join(PACKAGES, name, 'package.json'))).version);
