@@ -5,6 +5,7 @@ import type { AnyFunction } from '../../reflection/functions';
 import { shared } from '../../state/shared-state';
 import { asUsersCode, keepFakesFromLoader } from './loader-originals';
 import { type Caller, moduleHostFor, type RunAgain } from './module-mocks';
+import { isOwnBundle, ownScript } from './own-scripts';
 
 /** What generated code finds on the `globalThis` of one test file. */
 class Adapter {
@@ -54,24 +55,28 @@ export function watchSandboxes(): void {
         // Jest 30.
         vm.compileFunction = new Proxy(vm.compileFunction, {
             apply(compile, _, args: Parameters<typeof vm.compileFunction>): unknown {
-                const fn = compile(...args);
-                remember(args[2]?.parsingContext, args[2]?.filename, fn);
+                const [source, parameters = [], { parsingContext, filename } = {}] = args;
+                const fn: unknown =
+                    parsingContext !== undefined && isOwnBundle(filename)
+                        ? ownScript(filename, source, parameters).runInContext(parsingContext)
+                        : compile(...args);
+                remember(parsingContext, filename, fn);
                 return asUsersCode(fn);
             },
         });
         // Jest 27 to 29, whose script gives an object that holds the function.
         vm.Script = new Proxy(vm.Script, {
             construct(Script, args: ConstructorParameters<typeof vm.Script>, subclass): object {
-                const script = Reflect.construct(Script, args, subclass) as vm.Script;
-                if (!String(args[0]).startsWith('({"Object.<anonymous>":')) return script;
-                const { runInContext } = script;
+                const construct = (): vm.Script => Reflect.construct(Script, args, subclass) as vm.Script;
+                if (!String(args[0]).startsWith('({"Object.<anonymous>":')) return construct();
+                const filename = (args[1] as vm.ScriptOptions | undefined)?.filename;
+                const script = isOwnBundle(filename) ? ownScript(filename, args[0]) : construct();
                 script.runInContext = (context, options): unknown => {
-                    const result = runInContext.call(script, context, options) as Record<string, unknown>;
-                    remember(
-                        context,
-                        (args[1] as vm.ScriptOptions | undefined)?.filename,
-                        result['Object.<anonymous>'],
-                    );
+                    const result = Script.prototype.runInContext.call(script, context, options) as Record<
+                        string,
+                        unknown
+                    >;
+                    remember(context, filename, result['Object.<anonymous>']);
                     result['Object.<anonymous>'] = asUsersCode(result['Object.<anonymous>']);
                     return result;
                 };
