@@ -6,11 +6,11 @@ import { fileURLToPath } from 'node:url';
  * Writes a project of `count` ES modules: a binary tree whose last module calls `leaf.js`. `total()` of `m1.js` adds
  * one for each module to the leaf's `value()`, which is 0.
  */
-export function writeGraph(count, files = {}) {
-    const folder = fileURLToPath(new URL(`.tmp/graph-${count}`, import.meta.url));
+export function writeGraph(count, files = {}, name = 'graph') {
+    const folder = fileURLToPath(new URL(`.tmp/${name}-${count}`, import.meta.url));
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    const write = (name, text) => writeFileSync(join(folder, name), text);
+    const write = (file, text) => writeFileSync(join(folder, file), text);
     write('package.json', '{ "type": "module", "mockswap": {} }\n');
     write('leaf.js', 'export function value() {\n    return 0;\n}\n');
     for (let number = 1; number <= count; number++) {
@@ -24,6 +24,6 @@ export function writeGraph(count, files = {}) {
         const body = `const OWN = 1;\nexport function total() {\n    return ${['OWN', ...terms].join(' + ')};\n}\n`;
         write(`m${number}.js`, [...imports, body].join('\n'));
     }
-    for (const [name, text] of Object.entries(files)) write(name, text);
+    for (const [file, text] of Object.entries(files)) write(file, text);
     return folder;
 }
