@@ -16,11 +16,15 @@ const COMMANDS = {
 function drawsOf(runner, args, env) {
     const [bin, ...usual] = COMMANDS[runner];
     writeFileSync(DRAWS, '');
-    const { stdout, stderr } = spawnSync(process.execPath, [join(__dirname, '../node_modules', bin), ...usual, ...args], {
-        cwd: join(__dirname, 'seeds'),
-        env: { ...process.env, MOCKSWAP_SEED: '', DRAWS, ...env },
-        encoding: 'utf8',
-    });
+    const { stdout, stderr } = spawnSync(
+        process.execPath,
+        [join(__dirname, '../node_modules', bin), ...usual, ...args],
+        {
+            cwd: join(__dirname, 'seeds'),
+            env: { ...process.env, MOCKSWAP_SEED: '', DRAWS, ...env },
+            encoding: 'utf8',
+        },
+    );
     const lines = readFileSync(DRAWS, 'utf8').split('\n').filter(Boolean);
     assert.notEqual(lines.length, 0, stdout + stderr);
     return Object.fromEntries(lines.map(line => JSON.parse(line)));
