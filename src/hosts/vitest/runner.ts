@@ -18,9 +18,12 @@ export type {} from '../../verify/matchers';
 /** @ts-ignore: before Vitest 5, `Assertion` has one type parameter, and this type goes unused */
 type SubjectOf<A> = A extends vitest.Assertion<Anything, infer Subject> ? Subject : never;
 
+/** `Parameters` would give those of the last overload, which is for generic subjects only. */
+type FirstParameters<F> = F extends { (...args: infer First): unknown; (...args: never): unknown } ? First : never;
+
 /** They find the subject through `this`, since no list of type parameters merges with that of every version. */
 type ChecksOfThis = {
-    [Name in CheckName]: <A>(this: A, ...args: Parameters<ExpectChecks<SubjectOf<A>>[Name]>) => boolean;
+    [Name in CheckName]: <A>(this: A, ...args: FirstParameters<ExpectChecks<SubjectOf<A>>[Name]>) => boolean;
 };
 
 /** Vitest 3 and 4 take the checks from `jest.Matchers`. Vitest 5 doesn't. */
