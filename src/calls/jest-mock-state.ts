@@ -1,6 +1,6 @@
 import { MisuseError } from '../errors/errors';
 import { INSPECT } from '../reflection/marks';
-import { defineHidden, tagOf } from '../reflection/properties';
+import { tagOf } from '../reflection/properties';
 import { settlements } from './answers';
 import type { Call } from './call';
 import type { History, View } from './history';
@@ -23,58 +23,71 @@ const TYPES = { running: 'incomplete', returned: 'return', threw: 'throw' } as c
 
 type Details = Pick<MockState, 'results' | 'contexts' | 'instances' | 'invocationCallOrder'>;
 
+const VIEW = Symbol('view');
+
+type ViewedState = MockState & { [VIEW]: JestView };
+
+// Taken at load, since a test may spy on it. That of `Object` has our patch, and is slower.
+const { defineProperty } = Reflect;
+
+function getter(read: (view: JestView) => unknown, enumerable = true): PropertyDescriptor {
+    return {
+        enumerable,
+        configurable: true,
+        get(this: ViewedState): unknown {
+            return read(this[VIEW]);
+        },
+    };
+}
+
+/** Every state has these same functions. With getters of its own, each would be a slow object that lives long. */
+const MEMBERS: [PropertyKey, PropertyDescriptor][] = [
+    ['results', getter(view => view.details().results)],
+    ['contexts', getter(view => view.details().contexts)],
+    ['instances', getter(view => view.details().instances)],
+    ['invocationCallOrder', getter(view => view.details().invocationCallOrder)],
+    ['lastCall', getter(({ calls }) => calls[calls.length - 1])],
+    ['settledResults', getter(view => view.details().results.map(settled), false)],
+    // Node would print each getter as [Getter].
+    [INSPECT, getter(view => () => ({ ...view.state }), false)],
+];
+
 class JestView implements View {
+    readonly calls: unknown[][];
     readonly state: MockState;
     /** Made when one of them is first read. Most checks read only `calls`. */
-    private details: Details | undefined = undefined;
-    private readonly running = new Map<Call, number>();
+    private known: Details | undefined = undefined;
+    private running: Map<Call, number> | undefined = undefined;
 
-    constructor(history: History) {
-        const calls = history.argumentLists();
-        const details = (): Details => {
-            if (this.details !== undefined) return this.details;
-            this.details = { results: [], contexts: [], instances: [], invocationCallOrder: [] };
-            for (const call of history.list()) this.started(call);
-            return this.details;
-        };
-        this.state = {
-            calls,
-            get results(): Details['results'] {
-                return details().results;
-            },
-            get contexts(): unknown[] {
-                return details().contexts;
-            },
-            get instances(): unknown[] {
-                return details().instances;
-            },
-            get invocationCallOrder(): number[] {
-                return details().invocationCallOrder;
-            },
-            get lastCall(): unknown[] | undefined {
-                return calls[calls.length - 1];
-            },
-        };
-        Object.defineProperty(this.state, 'settledResults', { get: () => details().results.map(settled) });
-        // Node would print each getter as [Getter].
-        defineHidden(this.state, INSPECT, () => ({ ...this.state }));
+    constructor(private readonly history: History) {
+        this.calls = history.argumentLists();
+        this.state = { calls: this.calls } as MockState;
+        defineProperty(this.state, VIEW, { value: this });
+        for (const [key, member] of MEMBERS) defineProperty(this.state, key, member);
+    }
+
+    details(): Details {
+        if (this.known !== undefined) return this.known;
+        this.known = { results: [], contexts: [], instances: [], invocationCallOrder: [] };
+        for (const call of this.history.list()) this.started(call);
+        return this.known;
     }
 
     started(call: Call): void {
-        if (this.details === undefined) return;
-        const { results, contexts, instances, invocationCallOrder } = this.details;
+        if (this.known === undefined) return;
+        const { results, contexts, instances, invocationCallOrder } = this.known;
         const at = results.length;
-        if (call.outcome === 'running') this.running.set(call, at);
+        if (call.outcome === 'running') (this.running ??= new Map()).set(call, at);
         results[at] = { type: TYPES[call.outcome], value: call.value } as MockResult<unknown>;
         contexts[at] = instances[at] = call.thisValue;
         invocationCallOrder[at] = call.order;
     }
 
     ended(call: Call): void {
-        if (this.details === undefined) return;
-        const { results, contexts, instances } = this.details;
-        const at = this.running.get(call);
-        this.running.delete(call);
+        if (this.known === undefined) return;
+        const { results, contexts, instances } = this.known;
+        const at = this.running?.get(call);
+        this.running?.delete(call);
         if (at === undefined || at >= results.length) return;
         Object.assign(results[at] as object, { type: TYPES[call.outcome], value: call.value });
         contexts[at] = instances[at] = call.thisValue;

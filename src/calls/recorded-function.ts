@@ -17,7 +17,7 @@ import type { Callable } from './signatures';
  */
 export type RecordedFunction<F = AnyFunction> = F & JestProtocol<F>;
 
-const { defineProperty, setPrototypeOf } = Object;
+const { defineProperty, setPrototypeOf } = Reflect;
 
 export function createRecorder(name: string | undefined, verb: Verb, options?: MockOptions): Recorder {
     const recorder = new Recorder(name, verb, options);
@@ -30,7 +30,8 @@ export function createRecorder(name: string | undefined, verb: Verb, options?: M
 /** Makes a function that calls `recorder` a recorded function in the eyes of `when`, `verifyThat` and the runners. */
 export function asRecorded(recorder: Recorder, fn: AnyFunction): AnyFunction {
     setPrototypeOf(fn, PROTOCOL);
-    return defineProperty(fn, RECORDER, { value: recorder, configurable: true });
+    defineProperty(fn, RECORDER, { value: recorder, configurable: true });
+    return fn;
 }
 
 /** The error for a value that should have been a recorded function. */

@@ -8,7 +8,7 @@ export function takeNameAndLength(standIn: AnyFunction, real: object): void {
     for (const key of ['name', 'length'] as const) {
         const value = peek(real, key);
         if (value === '' || typeof value !== typeof standIn[key] || value === standIn[key]) continue;
-        Object.defineProperty(standIn, key, { value, configurable: true });
+        Reflect.defineProperty(standIn, key, { value, configurable: true });
     }
 }
 
