@@ -10,7 +10,7 @@ import {
     statSync,
     writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { build, transform } from 'esbuild';
 import { command, entries, hostFiles } from './entries.js';
 import { withLock } from './lock.mjs';
@@ -31,9 +31,10 @@ await withLock('build', async () => {
     await Promise.all([
         runOrThrow('tsc', ['-p', 'tsconfig.build.json']),
         ...[...entries, ...hostFiles].flatMap(entry => [
-            entry.node ? passOn(entry) : bundle(entry, 'esm', entry.import.default),
+            entry.node ? passOn(entry) : !entry.split && bundle(entry, 'esm', entry.import.default),
             entry.require && bundle(entry, 'cjs', entry.require.default),
         ]),
+        bundleTogether([...entries, ...hostFiles].filter(entry => entry.split)),
         bundle(command, 'cjs', command.file),
     ]);
     chmodSync(join(root, command.file), 0o755);
@@ -54,26 +55,41 @@ function hashInputs() {
 
 /** One self-contained file. Copies share their state through `globalThis`, so entries may repeat each other's code. */
 async function bundle(entry, format, file) {
-    const target = entry.node ? 'node20' : 'es2019';
+    await compile(entry, { entryPoints: [entry.source], format, outfile: file });
+}
+
+/** ES modules whose common code is in chunks beside them. */
+async function bundleTogether(list) {
+    const entryPoints = list.map(entry => ({ in: entry.source, out: basename(entry.import.default, '.mjs') }));
+    await compile(
+        { external: list.flatMap(entry => entry.external ?? []) },
+        { entryPoints, format: 'esm', splitting: true, outdir: 'dist', outExtension: { '.js': '.mjs' } },
+    );
+}
+
+async function compile({ node, external }, options) {
+    const target = node ? 'node20' : 'es2019';
     const { outputFiles, warnings } = await build({
+        ...options,
         absWorkingDir: root,
-        entryPoints: [entry.source],
         bundle: true,
-        format,
         target,
-        ...(entry.node
+        ...(node
             ? { platform: 'node', packages: 'external' }
-            : { platform: 'neutral', mainFields: ['module', 'main'], external: entry.external }),
+            : { platform: 'neutral', mainFields: ['module', 'main'], external }),
         // Only this drops every comment. The second pass lays the code out again, for readable stack traces.
         minifyWhitespace: true,
         // V8 checks such a literal as it parses the file, which loads Unicode's tables.
         supported: { 'regexp-unicode-property-escapes': false },
         write: false,
     });
-    if (warnings.length > 0) throw new Error(`esbuild warned about ${entry.source}.`);
-    const code = asAscii(safeToMinify((await transform(outputFiles[0].text, { target })).code));
-    // With no import and no export, tools take a file for CommonJS.
-    write(file, format === 'esm' && !/^(import|export)\b/m.test(code) ? `${code}export {};\n` : code);
+    if (warnings.length > 0) throw new Error(`esbuild warned about ${outputFiles[0].path}.`);
+    for (const { path, text } of outputFiles) {
+        const code = asAscii(safeToMinify((await transform(text, { target })).code));
+        // With no import and no export, tools take a file for CommonJS.
+        const isBare = options.format === 'esm' && !/^(import|export)\b/m.test(code);
+        write(relative(root, path), isBare ? `${code}export {};\n` : code);
+    }
 }
 
 /** One other character makes Node decode and keep the whole file in two bytes each. esbuild leaves those in patterns. */

@@ -3,17 +3,19 @@
  *
  * - `importOnly`: its host can't `require` it, so there is no CommonJS bundle.
  * - `external`: packages that a run-time entry imports instead of bundling.
+ * - `split`: its ES module shares a chunk with the others that say so. Vitest compiles a set-up file itself, and sends
+ *   it to each test file's process, so that file must be small.
  * - `needsBun`: it throws on Node, and exports nothing.
  * - `builders`: a folder with the manifest of Angular builders. Their CLI finds it by the entry's own package.json.
  * - `node`: a Node-only entry. It may import builtins, and bundles no package. It is CommonJS, so that it can load
  *   packages on first use; its ES module only passes the exports on.
  */
 const table = {
-    '.': { source: 'src/index.ts' },
+    '.': { source: 'src/index.ts', split: true },
     './patch': { source: 'src/replace/patch.ts' },
     './jest': { source: 'src/hosts/jest/runner.ts' },
     './jasmine': { source: 'src/hosts/jasmine/runner.ts' },
-    './vitest': { source: 'src/hosts/vitest/runner.ts', importOnly: true, external: ['vitest'] },
+    './vitest': { source: 'src/hosts/vitest/runner.ts', importOnly: true, external: ['vitest'], split: true },
     './mocha': { source: 'src/hosts/mocha/entry.ts', node: true },
     './node-test': { source: 'src/hosts/node-test/entry.ts', node: true },
     './bun': { source: 'src/hosts/bun/entry.ts', node: true, needsBun: true },
