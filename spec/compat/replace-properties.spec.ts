@@ -13,8 +13,8 @@ import {
     swap,
 } from 'mockswap';
 import { misuseOf } from '../misuse-of';
-import * as clock from './app/clock';
-import { report } from './app/report';
+import * as clock from '../replace/app/clock';
+import { report } from '../replace/app/report';
 
 /** Hooks that the test runs by hand. */
 function manualHooks() {
