@@ -43,18 +43,23 @@ type ByPosition<A extends unknown[], R> = {
 }['method'];
 
 /**
- * `unknown` if a call of `F` with these arguments compiles, else `never`. Inferring a generic function's parameters
+ * `unknown` if a call of `F` with these arguments compiles, else `Misfit`. Inferring a generic function's parameters
  * fixes them at their constraints, which the arguments that it really takes may not fit: the AWS SDK's commands don't.
  */
 export type IfCallable<F, Args extends unknown[]> = [F] extends [never]
-    ? never
+    ? Misfit
     : [F, Args['length'], true] extends [
             (...args: Args) => unknown,
             ArgumentsOf<F>['length'],
             { [At in keyof Args]: HasMethod<Args[At]> }[number],
         ]
       ? unknown
-      : never;
+      : Misfit;
+
+/** No list of arguments fits it. With `never` in its place, TypeScript 5.0 would accept an empty one. */
+interface Misfit {
+    fitsNoSignature: never;
+}
 
 /** Only a method's parameters make such a misfit. Asking for one keeps out a matcher that fell back to `any`. */
 type HasMethod<T> = 0 extends 1 & T
