@@ -58,12 +58,19 @@ async function bundle(entry, format, file) {
     await compile(entry, { entryPoints: [entry.source], format, outfile: file });
 }
 
-/** ES modules whose common code is in chunks beside them. */
+/** Two ES modules, whose common code is in a third beside them. */
 async function bundleTogether(list) {
     const entryPoints = list.map(entry => ({ in: entry.source, out: basename(entry.import.default, '.mjs') }));
     await compile(
         { external: list.flatMap(entry => entry.external ?? []) },
-        { entryPoints, format: 'esm', splitting: true, outdir: 'dist', outExtension: { '.js': '.mjs' } },
+        {
+            entryPoints,
+            format: 'esm',
+            splitting: true,
+            chunkNames: 'shared',
+            outdir: 'dist',
+            outExtension: { '.js': '.mjs' },
+        },
     );
 }
 

@@ -2,7 +2,6 @@ import { registerMock } from 'mockswap';
 import * as clock from './app/clock';
 import { greet } from './app/greet';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs the factory before the imports
 jest.mock('./app/clock', () => require('mockswap').proxyJestModule('./app/clock'));
 
 for (const turn of ['once', 'again']) {
