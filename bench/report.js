@@ -14,9 +14,17 @@ function ratioRows(name, figures) {
     ]);
 }
 
+const HEADINGS = ['work', 'mockswap', 'against', 'ratio'];
+
+/** The README's table. */
+export function headline(measures) {
+    const names = Object.keys(MEASURES).filter(name => MEASURES[name].isHeadline);
+    return table([HEADINGS, ...names.map(name => ratioRows(name, measures[name])[0])]);
+}
+
 /** As Markdown. */
 export function report({ growth, migrate, ...measures }) {
-    const ratios = Object.entries(measures).flatMap(([name, figures]) => ratioRows(name, figures));
+    const ratios = Object.keys(MEASURES).flatMap(name => (name in measures ? ratioRows(name, measures[name]) : []));
     const grown = Object.entries(growth ?? {}).map(([work, { count, time, heap }]) => [
         `${work}, ${count.toLocaleString('en')} to ${(10 * count).toLocaleString('en')}`,
         `${time.toFixed(1)}×`,
@@ -28,7 +36,7 @@ export function report({ growth, migrate, ...measures }) {
     ]);
     return [
         `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-        ...(ratios.length > 0 ? [table([['work', 'mockswap', 'against', 'ratio'], ...ratios])] : []),
+        ...(ratios.length > 0 ? [table([HEADINGS, ...ratios])] : []),
         ...(grown.length > 0 ? [table([['ten times the', 'time', 'heap'], ...grown])] : []),
         ...(migrated.length > 0 ? [table([['test files to migrate', 'time'], ...migrated])] : []),
     ].join('\n\n');

@@ -39,9 +39,9 @@ export async function startWorker(file, ...args) {
 }
 
 /** Runs Node once, and gives what the script printed after `result:`, and the milliseconds from start to exit. */
-export function runNode(args, cwd) {
+export function runNode(args, cwd, node = process.execPath) {
     const start = performance.now();
-    const output = execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    const output = execFileSync(node, args, { cwd, encoding: 'utf8' });
     const time = performance.now() - start;
     return { time, result: JSON.parse(/^result: (.*)$/m.exec(output)[1]) };
 }

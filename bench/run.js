@@ -10,9 +10,12 @@ import { measureLoad } from './measures/load.js';
 import { measureMigrate } from './measures/migrate.js';
 import { measureReplace } from './measures/replace.js';
 import { measureStartUp } from './measures/start-up.js';
-import { report } from './report.js';
+import { measureJest, measureVitest } from './measures/suites.js';
+import { headline, report } from './report.js';
 
 const PARTS = {
+    jest: measureJest,
+    vitest: measureVitest,
     calls: measureCalls,
     load: measureLoad,
     replace: measureReplace,
@@ -35,15 +38,22 @@ await inProject('bench', async () => {
     }
 });
 
-const filepath = fileURLToPath(new URL('../docs/performance.md', import.meta.url));
-const markdown = async text => format(text, { ...(await resolveConfig(filepath)), filepath });
+const inRepository = path => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const [PAGE, CHART, README] = ['docs/performance.md', 'docs/performance.svg', 'README.md'].map(inRepository);
+const markdown = async text => format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
+
+async function writeFigures(file, figures) {
+    const page = readFileSync(file, 'utf8').replace(
+        /(<!-- figures -->)[^]*(<!-- end of figures -->)/,
+        (_, start, end) => [start, figures, end].join('\n\n'),
+    );
+    writeFileSync(file, await markdown(page));
+}
+
 console.log(`\n${await markdown(report(results))}`);
 
 if (values.write) {
-    const page = readFileSync(filepath, 'utf8').replace(
-        /(<!-- figures -->)[^]*(<!-- end of figures -->)/,
-        (_, start, end) => [start, report(results), end].join('\n\n'),
-    );
-    writeFileSync(filepath, await markdown(page));
-    writeFileSync(filepath.replace(/md$/, 'svg'), chart(results));
+    await writeFigures(PAGE, report(results));
+    await writeFigures(README, headline(results));
+    writeFileSync(CHART, chart(results));
 }

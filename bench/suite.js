@@ -55,8 +55,8 @@ const kindsFor = tools => ({
     factory: withRunnersMock(`${tools}.mock('./m1.js', () => ({ total: ${tools}.fn() }));`, tools),
 });
 
-/** Writes a suite of `count` files for each kind of test. Gives a function that runs one, and returns its CPU time. */
-export function writeSuites(runner, count) {
+/** Writes a suite of `count` files for each kind of test. Gives a function that runs one, and returns its output and CPU time. */
+export function writeSuites(runner, count, nodeFlags = []) {
     const { tools, imports, command, config } = RUNNERS[runner];
     const files = {
         'small.js': "import { value } from './leaf.js';\nexport const next = () => value() + 1;",
@@ -74,10 +74,10 @@ export function writeSuites(runner, count) {
     }
     const cwd = writeGraph(HEAVY_MODULES, files, `${runner}-${count}`);
     return (kind, ...flags) => {
-        const { output, time } = runCountingCpu([...command(kind), ...flags], cwd);
+        const { output, time } = runCountingCpu([...nodeFlags, ...command(kind), ...flags], cwd);
         assert.match(output, new RegExp(`Tests:? +${count * TESTS_PER_FILE} passed`));
         assert.doesNotMatch(output, /mockswap/i);
-        return time;
+        return { output, time };
     };
 }
 

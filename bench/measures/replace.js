@@ -24,12 +24,11 @@ const BODIES = {
     esmock: "return (await esmock('./m1.js', {}, { './leaf.js': { value: () => 5 } })).total();",
 };
 
-/** The first test is left out: it pays for loading, which a suite does once. */
+/** No test is left out to warm up. */
 function script(imports, body, { modules, tests }) {
     return `${imports}
     async function oneTest() { ${BODIES[body]} }
     async function measure() {
-        await oneTest();
         const start = process.hrtime.bigint();
         for (let done = 0; done < ${tests}; done++) if ((await oneTest()) !== ${modules + 5}) throw new Error('Not replaced');
         process.stdout.write('\\nresult: ' + Number(process.hrtime.bigint() - start) / ${tests} + '\\n');
@@ -38,7 +37,7 @@ function script(imports, body, { modules, tests }) {
 }
 
 function writeProject(modules) {
-    const [many, few] = [10_000, 5].map(tests => ({ modules, tests }));
+    const [many, few] = [100, 20].map(tests => ({ modules, tests }));
     const ours = `import { Mock, swap } from 'mockswap';\n${STATIC_IMPORTS}`;
     const vitest = "import { it, vi } from 'vitest';";
     return writeGraph(modules, {
@@ -68,5 +67,5 @@ export async function measureReplace() {
         'vi.doMock': inVitest('do-mock.test.js', 'plain'),
         esmock: inNode('esmock.js'),
     };
-    return { replace: await interleave(contenders, { rounds: 3 }) };
+    return { replace: await interleave(contenders, { rounds: 7 }) };
 }

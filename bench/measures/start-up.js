@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { findRuntimes } from '../../scripts/versions/runtimes.mjs';
 import { writeGraph } from '../graph.js';
 import { interleave, runNode } from '../rounds.js';
 
@@ -14,15 +15,15 @@ export function writeProject(modules) {
     });
 }
 
-export function startUp(folder, modules, ...flags) {
-    const { time, result } = runNode([...flags, 'main.js'], folder);
+export function startUp(folder, modules, flags, node) {
+    const { time, result } = runNode([...flags, 'main.js'], folder, node);
     assert.equal(result.total, modules);
     return { time: time * 1e6, heap: result.heap };
 }
 
-export async function measureStartUp() {
+function measureOn(node) {
     const folder = writeProject(200);
-    const time = (...flags) => startUp(folder, 200, ...flags).time;
+    const time = (...flags) => startUp(folder, 200, flags, node).time;
     const contenders = {
         'mockswap, cold cache'() {
             rmSync(join(folder, 'node_modules'), { recursive: true, force: true });
@@ -32,5 +33,11 @@ export async function measureStartUp() {
         'empty hook': () => time('--import', './empty.js'),
         'no hook': () => time(),
     };
-    return { startUp: await interleave(contenders, { rounds: 15 }) };
+    return interleave(contenders, { rounds: 15 });
+}
+
+/** Node 20 runs hooks on a thread of their own, which every hook pays for. Node 24 doesn't. */
+export async function measureStartUp() {
+    const { nodes } = await findRuntimes();
+    return { startUp24: await measureOn(nodes[24]), startUp20: await measureOn(nodes[20]) };
 }

@@ -3,8 +3,11 @@ import { writeSuites } from '../suite.js';
 
 const FILES = 30;
 
-/** The round that warms up fills the runner's cache. */
-const measure = contenders => interleave(contenders, { rounds: 5 });
+/** The CPU time of each contender. The round that warms up fills the runner's cache. */
+function measure(contenders) {
+    const timed = Object.entries(contenders).map(([name, run]) => [name, () => run().time]);
+    return interleave(Object.fromEntries(timed), { rounds: 5 });
+}
 
 export async function measureJest() {
     const run = writeSuites('jest', FILES);
@@ -20,16 +23,20 @@ export async function measureJest() {
 
 export async function measureVitest() {
     const run = writeSuites('vitest', FILES);
-    const swaps = await measure({
-        mockswap: () => run('swap'),
-        'mockswap, no isolation': () => run('swap', '--no-isolate'),
-        'vi.spyOn': () => run('spyOn'),
-    });
-    const modules = await measure({
+    const vitestSwap = await measure({ mockswap: () => run('swap'), 'vi.spyOn': () => run('spyOn') });
+    const { notIsolated, ...vitestModule } = await measure({
         mockswap: () => run('module'),
-        'mockswap, no isolation': () => run('module', '--no-isolate'),
+        notIsolated: () => run('module', '--no-isolate'),
         automock: () => run('automock'),
         'a factory': () => run('factory'),
     });
-    return { vitestSwap: swaps, vitestModule: modules };
+    return {
+        vitestSwap,
+        vitestModule,
+        notIsolated: {
+            mockswap: notIsolated,
+            'mockswap, isolated': vitestModule.mockswap,
+            'automock, isolated': vitestModule.automock,
+        },
+    };
 }

@@ -1,13 +1,14 @@
+// One task of one library, in a new process and with no warm-up, since that is how tests run.
 import assert from 'node:assert/strict';
 import { libraries } from './libraries.js';
-import { nanoseconds, serve, settledHeap } from './serve.js';
+import { nanoseconds, settledHeap } from './serve.js';
 
+const TESTS = 5000;
 const FUNCTIONS = 50;
 const CALLS = 1000;
-const CREATED = 2000;
-const ROUND_NANOSECONDS = 150e6;
 
-const { create, callsOf, release } = await libraries[process.argv[2]]();
+const [library, task] = process.argv.slice(2);
+const { create, callsOf } = await libraries[library]();
 const next = number => number + 1;
 
 function callAll(mocks) {
@@ -16,60 +17,50 @@ function callAll(mocks) {
     assert.equal(sum, (FUNCTIONS * CALLS * (CALLS + 1)) / 2);
 }
 
-function check(mocks, count) {
-    for (const mock of mocks) {
-        assert.equal(callsOf(mock).length, count);
-        assert.deepEqual([...callsOf(mock).at(-1)], [count - 1, 'text']);
-    }
+function readAll(mocks) {
+    for (const mock of mocks) assert.equal(callsOf(mock).length, CALLS);
+    assert.deepEqual([...callsOf(mocks[0]).at(-1)], [CALLS - 1, 'text']);
 }
 
 const createAll = () => Array.from({ length: FUNCTIONS }, () => create(next));
 
-/**
- * Repeats `batch` for a while, so that a round holds its share of garbage collection and of fresh memory. One batch
- * alone fits in the young heap, and shows only where the last collection happened to fall.
- */
-function perBatch(batch, count) {
-    let [time, batches, mocks] = [0, 0];
-    for (; time < ROUND_NANOSECONDS; batches++) {
-        release?.();
-        time += nanoseconds(() => (mocks = batch()));
-    }
-    check(mocks, count);
-    return time / batches;
+/** The time of one `body`, which gives 1 if its answers were right. */
+function perTest(body) {
+    let passed = 0;
+    const time = nanoseconds(() => {
+        for (let done = 0; done < TESTS; done++) passed += body();
+    });
+    assert.equal(passed, TESTS);
+    return time / TESTS;
 }
 
-function createAndCall() {
-    const mocks = createAll();
-    callAll(mocks);
-    return mocks;
-}
-
-function callAndRead() {
-    const mocks = createAndCall();
-    for (const mock of mocks) assert.equal(callsOf(mock).length, CALLS);
-    return mocks;
-}
-
-function createMany() {
-    const mocks = [];
-    let sum = 0;
-    for (let made = 0; made < CREATED; made++) sum += (mocks[made] = create(next))[0](0, 'text');
-    assert.equal(sum, CREATED);
-    return mocks;
-}
-
-serve({
-    call: () => perBatch(createAndCall, CALLS) / (FUNCTIONS * CALLS),
-    callAndRead: () => perBatch(callAndRead, CALLS) / (FUNCTIONS * CALLS),
-    create: () => perBatch(createMany, 1) / CREATED,
+/** The figures for a call alone and with its read come from the same calls, so they can't disagree. */
+const tasks = {
+    testWork: () => ({
+        testWork: perTest(() => {
+            const mock = create(next);
+            const sum = mock[0](1, 'text') + mock[0](2, 'text') + mock[0](3, 'text');
+            const calls = callsOf(mock);
+            return Number(sum === 9 && calls.length === 3 && calls[2][0] === 3);
+        }),
+    }),
+    create: () => ({ create: perTest(() => create(next)[0](0, 'text')) }),
+    call() {
+        const mocks = createAll();
+        const call = nanoseconds(() => callAll(mocks)) / (FUNCTIONS * CALLS);
+        return { call, callAndRead: call + nanoseconds(() => readAll(mocks)) / (FUNCTIONS * CALLS) };
+    },
     async heap() {
-        release?.();
         const mocks = createAll();
         const before = await settledHeap();
+        const keptPerCall = async () => ((await settledHeap()) - before) / (FUNCTIONS * CALLS);
         callAll(mocks);
-        const kept = (await settledHeap()) - before;
-        check(mocks, CALLS);
-        return kept / (FUNCTIONS * CALLS);
+        const heap = await keptPerCall();
+        readAll(mocks);
+        const heapAfterRead = await keptPerCall();
+        readAll(mocks);
+        return { heap, heapAfterRead };
     },
-});
+};
+
+console.log('result:', JSON.stringify(await tasks[task]()));

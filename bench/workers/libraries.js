@@ -16,17 +16,17 @@ export const libraries = {
         return { create: run => [fn(run)], callsOf: ([mock]) => mock.mock.calls };
     },
     async '@vitest/spy'() {
-        const { fn, clearAllMocks } = await import('@vitest/spy');
-        return { create: run => [fn(run)], callsOf: ([mock]) => mock.mock.calls, release: clearAllMocks };
+        const { fn } = await import('@vitest/spy');
+        return { create: run => [fn(run)], callsOf: ([mock]) => mock.mock.calls };
     },
     async tinyspy() {
-        const { spy, spies } = await import('tinyspy');
-        return { create: run => [spy(run)], callsOf: ([mock]) => mock.calls, release: () => spies.clear() };
+        const { spy } = await import('tinyspy');
+        return { create: run => [spy(run)], callsOf: ([mock]) => mock.calls };
     },
     async sinon() {
         const sinon = require('sinon');
         sinon.leakThreshold = Infinity;
-        return { create: run => [sinon.spy(run)], callsOf: ([mock]) => mock.args, release: () => sinon.restore() };
+        return { create: run => [sinon.spy(run)], callsOf: ([mock]) => mock.args };
     },
     async 'ts-mocking-bird'() {
         const { Mock } = require('@morgan-stanley/ts-mocking-bird');
