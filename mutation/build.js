@@ -1,5 +1,5 @@
 // Runs once, in Stryker's copy, whose sources hold every mutant behind a switch.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -25,4 +25,10 @@ for (const file of readdirSync('spec', { recursive: true }).filter(name => /(?<!
     const fileName = join('spec', file);
     const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions });
     writeFileSync(fileName.replace(/ts$/, 'js'), outputText);
+}
+
+// A spec file for each function of the bundle that run.js has written.
+copyFileSync('../../bundle.js', 'bundle.js');
+for (const name of JSON.parse(readFileSync('../../bundle.js.json', 'utf8'))) {
+    writeFileSync(`spec/${name}.bundled.spec.js`, `describe('${name}', require('../../bundle')['${name}']);`);
 }

@@ -4,6 +4,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { installDependencies } from '../scripts/dependencies.mjs';
 import { root } from '../scripts/root.mjs';
+import { writeBundle } from './bundle.js';
 
 const project = join(root, 'mutation');
 const args = process.argv.slice(2);
@@ -24,6 +25,7 @@ function patternOf(given) {
 
 if (args.length > 0) options.push('--mutate', args.map(patternOf).join(','));
 await installDependencies(project, { show: true });
+await writeBundle(join(root, '.tmp/mutation/bundle.js'));
 const stryker = join(project, 'node_modules/@stryker-mutator/core/bin/stryker.js');
 const { status } = spawnSync(process.execPath, [stryker, 'run', 'mutation/stryker.config.js', ...options], {
     cwd: root,

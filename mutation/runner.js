@@ -1,7 +1,6 @@
 // Stryker's own Jasmine runner keeps one copy of the package for all mutants. What one of them left swapped, or broke
 // in the shared state, would then fail the tests of the next and count as its kill.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { determineHitLimitReached, DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner';
 import { fileOf, runSpecs, specFiles } from './specs.js';
@@ -14,6 +13,8 @@ const MOST_QUICK_HITS = 2_000_000;
 const TESTS = 'tests.json';
 
 const isSlow = test => test.timeSpentMs > SLOW_MS;
+const filesOf = tests => [...new Set(tests.map(({ id }) => fileOf(id)))];
+const folderOf = path => /.*\b(?:src|spec)[\\/]([^\\/]+)/.exec(path)[1];
 
 class RealmRunner {
     files = specFiles();
@@ -35,7 +36,7 @@ class RealmRunner {
         }
         // A mutant's files share a realm, so one that disturbs another has to show now.
         const quick = tests.filter(test => !isSlow(test));
-        await confirm(this.files, quick, '0');
+        for (const group of apartByBundle(quick)) await confirm(filesOf(group), group, '0');
         const { perTest } = stryker.mutantCoverage;
         for (const { id } of tests) perTest[id] = { ...perTest[fileOf(id)], ...perTest[id] };
         for (const file of this.files) delete perTest[file];
@@ -57,7 +58,7 @@ class RealmRunner {
             const ids = new Set(batch.map(({ id }) => id));
             const hitLimit = batch.some(isSlow) ? mostHits : Math.min(mostHits ?? Infinity, MOST_QUICK_HITS);
             const stryker = { activeMutant: mutantId, hitLimit, hitCount: 0 };
-            const files = [...new Set([...ids].map(fileOf))];
+            const files = filesOf(batch);
             const { tests, failure } = await runSpecs(files, { stryker, mutantId, isWanted: id => ids.has(id) });
             nrOfTests += tests.length;
             const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
@@ -73,10 +74,16 @@ class RealmRunner {
 
 /** The specs of the mutant's own folder kill it most often, and then the others need not be loaded. */
 function batchesOf(tests, mutant) {
-    const isNear = ({ id }) => basename(dirname(id)) === basename(dirname(mutant.fileName));
+    const isNear = ({ id }) => folderOf(id) === folderOf(mutant.fileName);
     const quick = tests.filter(test => !isSlow(test));
     const batches = [quick.filter(isNear), quick.filter(test => !isNear(test)), tests.filter(isSlow).filter(isNear)];
-    return batches.filter(batch => batch.length > 0);
+    return batches.flatMap(apartByBundle).filter(batch => batch.length > 0);
+}
+
+/** The bundle turns the transform on for its whole realm, and some specs expect it to be off. */
+function apartByBundle(tests) {
+    const isBundled = ({ id }) => id.includes('.bundled.');
+    return [tests.filter(test => !isBundled(test)), tests.filter(isBundled)];
 }
 
 /**

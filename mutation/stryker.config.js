@@ -1,5 +1,6 @@
 export default {
-    mutate: ['values', 'match', 'slots', 'calls', 'verify'].map(folder => `src/${folder}/**/*.ts`),
+    // The run-time: all that a test loads. The rest runs in a host's own process, where these specs can't reach it.
+    mutate: ['src/**/*.ts', '!src/{hosts,migrate,transform}/**'],
     thresholds: { high: 95, low: 90, break: 90 },
 
     plugins: ['./mutation/runner.js'],

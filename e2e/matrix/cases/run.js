@@ -15,6 +15,16 @@ export function testFileOf(source, isCommonJs) {
     return `${imports} ${textOf(source)}`;
 }
 
+/** Writes a case and its modules into a folder of the project, and gives the path of its test file. */
+export function writeCase(project, folder, { test: source, files, error, isCommonJs }) {
+    for (const [file, text] of Object.entries({ ...MODULES, ...files }))
+        project.write(`${folder}/${file}`, textOf(text));
+    const spec = `${folder}/case.spec.${isCommonJs ? 'cjs' : 'js'}`;
+    const text = testFileOf(source, isCommonJs) + (error ? "it('', () => {});" : '');
+    project.write(spec, text.replace("it('',", `it('${spec}',`));
+    return spec;
+}
+
 /** For a host with no runner: it loads each test file in turn, in one process, and writes what a runner would. */
 function driverOf(files) {
     return `
@@ -41,14 +51,7 @@ const COLLECT = 'export const tests = new Map(); globalThis.it = (name, body) =>
 /** Runs all the cases in one run of the host. For each, it gives the number of its tests and the text of its errors. */
 export async function runCases(test, host, cases) {
     const project = projectFor(test, host);
-    const specs = Object.values(cases).map(({ test: source, files, error, isCommonJs }, at) => {
-        for (const [file, text] of Object.entries({ ...MODULES, ...files }))
-            project.write(`${at}/${file}`, textOf(text));
-        const spec = `${at}/case.spec.${isCommonJs ? 'cjs' : 'js'}`;
-        const text = testFileOf(source, isCommonJs) + (error ? "it('', () => {});" : '');
-        project.write(spec, text.replace("it('',", `it('${spec}',`));
-        return spec;
-    });
+    const specs = Object.values(cases).map((one, at) => writeCase(project, at, one));
     project.write('collect.js', COLLECT);
     project.write('driver.js', driverOf(specs));
     const report = ['--outputFile=results.json', host.settings?.use ? '--json' : '--reporter=json'];
