@@ -7,7 +7,8 @@ const EDITS = [
     [project => project.write('app/prices.js', 'let added, round; export function total() {}'), /added,round,total/],
     [
         project => project.configure({ exclude: ['app/prices.js'] }),
-        /must choose app\/prices\.js\. Set this .*\s+"exclude": \[\]/,
+        // A bundle doesn't know the file of a module that was left out, so its advice lists all that are.
+        /must choose app\/prices\.js|files that match "exclude": \["app\/prices\.js"\]/,
     ],
     [project => project.configure({}), /added,round,total/],
 ];
