@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { createTransformer } from 'mockswap/jest-transform';
 import { adviceOf, assertPassed, CLOCK, project, versionOf } from './project.js';
 import { MOCKED_MODULE, MODULE_RESETS, RESETS, SWAPS } from './scenarios.js';
 
@@ -203,6 +204,11 @@ describe('a half set-up of Jest', () => {
             'jest.config.js': config('other'),
         });
         assertPassed(run('jest'), 2);
+    });
+
+    it('refuses the call that Jest 26 makes, which has the config as text', () => {
+        const { getCacheKey } = createTransformer({ use: false });
+        assert.throws(() => getCacheKey('', 'a.js', '{}', { config: {} }), /needs Jest 27 or later/);
     });
 
     it('warns where nothing undoes a swap', test => {

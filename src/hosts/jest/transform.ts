@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { withOriginals } from '../../environment/host-originals';
+import { MisuseError } from '../../errors/errors';
 import { checkOptions, OBJECT, type Rule } from '../../input/input-checks';
 import { mayCallMockModule } from '../../transform/analysis/mock-calls';
 import { hashOf, ownVersion } from '../../transform/cache';
@@ -46,6 +47,12 @@ function ignoredPackages({ selection: { config } }: Project, patterns: string[])
             .find(existsSync);
         return folder !== undefined && patterns.some(pattern => new RegExp(pattern).test(realpathSync(folder) + sep));
     });
+}
+
+/** Before 27, Jest gives `getCacheKey` the config as text, where the options now stand. It is Jest's first call. */
+function refuseOldJest(options: unknown): void {
+    if (typeof options !== 'string') return;
+    throw new MisuseError("mockswap's transform needs Jest 27 or later, and this Jest is older. Upgrade jest.");
 }
 
 function around(inners: InnerTransformers, config: MockswapConfig): Transformer {
@@ -101,10 +108,12 @@ function around(inners: InnerTransformers, config: MockswapConfig): Transformer 
             const compiled = await withOriginals(() => inner.processAsync(source, file, options));
             return withOriginals(() => finish(compiled, file, options));
         },
-        getCacheKey: (source, file, options) =>
-            withOriginals(() =>
+        getCacheKey(source, file, options): string {
+            refuseOldJest(options);
+            return withOriginals(() =>
                 keyOf(inners.get(file, options).getCacheKey(source, file, options), source, file, options),
-            ),
+            );
+        },
         async getCacheKeyAsync(source, file, options): Promise<string> {
             const inner = await withOriginals(() => inners.getAsync(file, options));
             const key = await withOriginals(() => inner.getCacheKeyAsync(source, file, options));
