@@ -70,6 +70,12 @@ describe('migrate, on an automatic mock', () => {
             ['a stub', [stubs, runs]],
             ['a stub made through a variable', ['const fake = query;', stubs.replace('query', 'fake'), runs]],
             ['a stub, where only calls are cleared', ['beforeEach(() => jest.clearAllMocks());', stubs, runs]],
+            ['a stub, which the next test uses before its own', [stubs, stubs.replace('query', 'run(); query')]],
+            ['a stub, which a hook uses before the next test', ['beforeEach(() => run());', stubs, stubs]],
+            [
+                'a stub, which a hook uses before it resets',
+                ['beforeEach(() => { run(); jest.resetAllMocks(); });', stubs, runs],
+            ],
             ['calls', [runs, checks]],
             ['calls, from one row of a table to the next', [checks.replace('it(', 'it.each([1, 2])(')]],
         ])('gives members that keep %s', async (_, code) => {
@@ -79,6 +85,7 @@ describe('migrate, on an automatic mock', () => {
         it.each([
             ['the stub is in the last test', [runs, stubs]],
             ['each test stubs for itself', [stubs, stubs]],
+            ['each test stubs before it runs', [stubs, stubs.replace('(1)', '(run.length); run()')]],
             ['a hook stubs', ['beforeEach(() => query.mockReturnValue(1));', runs, runs]],
             ['a hook resets', ['beforeEach(() => jest.resetAllMocks());', stubs, checks]],
         ])('gives none where %s', async (_, code) => {
@@ -157,6 +164,20 @@ describe('migrate, on a factory', () => {
             "jest.mock('driver', () => ({ default: 1, a: 2 }));",
         ]);
         expect(call).toContain('(members => ({ ...members, default: members }))({ default: 1, a: 2 })');
+    });
+
+    it.each([
+        ['no default', 'export const use = () => 1;'],
+        ['a function as its default', 'export const use = () => 1; export default use;'],
+    ])("gives the test's own default import the whole result, where the module has %s", async (_, source) => {
+        const [, call] = await converted(
+            ["import hooks from './hooks';", "jest.mock('./hooks', () => ({ use: 2 }));"],
+            {
+                'hooks.js': source,
+            },
+        );
+        expect(call).toContain('(members => ({ ...members, default: members }))({ use: 2 })');
+        expect(call).toContain(ABSENT);
     });
 
     it('keeps a name that the module lacks if the test uses it', async () => {

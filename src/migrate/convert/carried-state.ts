@@ -1,7 +1,8 @@
 import type { CallExpression, Node } from '@babel/types';
 import { isFunctionNode, namesIn, type Path, staticName, walk } from '../../transform/analysis/syntax';
 import { ancestry, contains, methodOf, rootOf, specifierOf, startOf, withoutCasts } from '../source/nodes';
-import type { SourceFile } from '../source/source-file';
+import { isCalled, scopeOf } from '../source/references';
+import type { Reference, SourceFile } from '../source/source-file';
 import type { Draft } from './draft';
 import type { ModuleCall } from './runner-calls';
 
@@ -54,6 +55,29 @@ function subjectOf(node: Node): Node {
     return isStep ? subjectOf(((node as CallExpression).callee as { object: Node }).object) : withoutCasts(node);
 }
 
+/** Whether a test's hooks and body may call the code under test before they come to this stub or reset. */
+function followsOwnCode(file: SourceFile, blocks: readonly Path[], step: Node): boolean {
+    const own = blocks.find(({ node }) => contains(node, step)) as Path;
+    // A hook runs before the test, and before the hooks of an inner suite, wherever it stands.
+    const isEarlier = (block: Path): boolean =>
+        own === blocks.at(-1) ||
+        (suiteOf(block) === suiteOf(own)
+            ? startOf(block.node) < startOf(own.node)
+            : contains(suiteOf(block), own.node));
+    const isOwnCode = (use: Reference): boolean =>
+        isCalled(use) &&
+        !/^(jest|vi|expect|f?it|test|beforeEach)$/.test(use.name) &&
+        (file.importOf(use.name) ?? file.declarations.get(use.name) ?? scopeOf(use.name, use)) !== undefined &&
+        !ancestry(use).some(({ node }) => /^mock[A-Z]/.test(methodOf(node) ?? ''));
+    return file.references.some(
+        use =>
+            (contains(own.node, use.node)
+                ? startOf(use.node) < startOf(step)
+                : blocks.slice(0, -1).some(block => contains(block.node, use.node) && isEarlier(block))) &&
+            isOwnCode(use),
+    );
+}
+
 /**
  * A runner's automatic mock keeps its stubs and its calls from one test to the next, and those of `Mock.module` start
  * each test afresh. This says whether a test of the file might notice.
@@ -89,13 +113,15 @@ function seesEarlierState(draft: Draft, call: ModuleCall, countsTopLevel: boolea
     const laterTests = tests.filter((test, at) => at > 0 || countsTopLevel || isRepeated(test));
 
     const stubs = file.calls.filter(({ node }) => STUBS.test(methodOf(node) ?? '') && mentions(subjectOf(node)));
+    const runsFirst = (test: Path, node: Node): boolean =>
+        runsFor(test, node) && !followsOwnCode(file, [...hooksOf(test), test], node);
     const isReplacedFor = (test: Path, stub: Node): boolean =>
-        resets.some(reset => runsFor(test, reset)) ||
+        resets.some(reset => runsFirst(test, reset)) ||
         stubs.some(
             ({ node }) =>
-                runsFor(test, node) &&
                 file.textOf(subjectOf(node)) === file.textOf(subjectOf(stub)) &&
-                (node === stub || ![node, stub].some(one => methodOf(one)?.endsWith('Once'))),
+                (node === stub || ![node, stub].some(one => methodOf(one)?.endsWith('Once'))) &&
+                runsFirst(test, node),
         );
     const outlivesItsTest = (stub: Path): boolean => {
         const owner = [...tests, ...hooks].find(({ node }) => contains(node, stub.node));

@@ -19,7 +19,7 @@ import {
 import { runsWith } from '../source/references';
 import type { Draft, Members } from './draft';
 import { type Factory, FactoryLoads, rewriteHead } from './factory-loads';
-import { hasKey, kindOfResult, valueOf, wholeAsDefault } from './interop';
+import { hasKey, importsDefault, kindOfResult, valueOf, wholeAsDefault } from './interop';
 import { dropStaleKeys, fitsType } from './keys';
 import { checkRealCanLoadEarly } from './load-time';
 import { Obstacle } from './obstacle';
@@ -148,7 +148,7 @@ function shapeResult(
     if (!hasKey(value, '__esModule') && !hasKey(value, 'default') && wholeAsDefault(draft, call)) {
         const hasNamed = !exports.isComplete || keys.some(key => key === undefined || exports.byName.has(key));
         if (!hasNamed) return asDefault();
-        if (needsWhole(draft, call, exports)) return alsoAsDefault(draft, result);
+        if (needsWhole(draft, call, exports, true)) return alsoAsDefault(draft, result);
     }
     // Babel gives a default import all of such an object, whatever its `default` is.
     const isWholeToBabel =
@@ -184,13 +184,10 @@ function checkIsNotRequired({ file, resolve }: Draft, { node: call, target }: Mo
     );
 }
 
-/** Where the real default is a function, an object in its place could only have made its importers throw. */
-function needsWhole(draft: Draft, call: ModuleCall, exports: Exports): boolean {
-    return (
-        exports.isEsm &&
-        !/^(function|class|callable)$/.test(exports.byName.get('default')?.kind ?? '') &&
-        wholeAsDefault(draft, call)
-    );
+/** Where the real default is a function, an object in its place could only have served the test itself. */
+function needsWhole(draft: Draft, call: ModuleCall, exports: Exports, isObject = false): boolean {
+    const isCallable = /^(function|class|callable)$/.test(exports.byName.get('default')?.kind ?? '');
+    return exports.isEsm && (!isCallable || (isObject && importsDefault(draft, call))) && wholeAsDefault(draft, call);
 }
 
 /** Importers take the same object by its members' names and as the default. */

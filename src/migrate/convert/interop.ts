@@ -9,10 +9,18 @@ import { LOADS_ACTUAL, type ModuleCall } from './runner-calls';
  * Under Jest, a factory's result is `module.exports`, and a default import gets all of it unless it has `__esModule`.
  * `Mock.module` does the same for a package. For one of the project's ES modules, `default` has to be given.
  */
-export function wholeAsDefault({ project }: Draft, { runner, method, target }: ModuleCall): boolean {
+export function wholeAsDefault(draft: Draft, call: ModuleCall): boolean {
+    const { project } = draft;
+    const { runner, method, target } = call;
     if (runner !== 'jest' || method === 'unstable_mockModule') return false;
     const { isEsm, byName } = project.exportsOf(target);
+    if (isEsm && importsDefault(draft, call)) return true;
     return (target.id.endsWith('.json') || (isEsm && byName.has('default'))) && project.isUsed(target.id, 'default');
+}
+
+/** A test may reach its mock through a default import, whatever the real module exports. */
+export function importsDefault({ imports }: Draft, { target }: ModuleCall): boolean {
+    return imports.of(target).some(({ names, isRequire }) => !isRequire && [...names.values()].includes('default'));
 }
 
 /** The expression that a variable was given, where the factory or the file declares it in plain sight. */
