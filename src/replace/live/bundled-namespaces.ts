@@ -25,7 +25,11 @@ function hasExportsOf(record: LiveModule, object: object, keys: readonly string[
     if (record.isCommonJs || !hasRoom || !exports.every(([name]) => name in object)) return false;
     const [bindings, modules] = [record.bindings(), [...required, ...record.namespaces()]];
     const isSameIn = (module: unknown, name: string, key: string): boolean =>
-        isObject(module) && name in module && Object.is(peek(module, name), peek(object, key));
+        // The module that a barrel passes on may show the same as the barrel, and is not the barrel.
+        (module !== object || name !== key) &&
+        isObject(module) &&
+        name in module &&
+        Object.is(peek(module, name), peek(object, key));
     return keys.every(key => {
         const to = exports.find(([name]) => name === key)?.[1];
         if (to === undefined) return stars.some(place => isSameIn(modules[place], key, key));
