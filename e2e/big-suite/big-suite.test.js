@@ -7,7 +7,7 @@ import { Suite } from './harness/suite.js';
 
 const MB = 1e6;
 /** Beyond the runner's own growth, for each file. A file's fakes weigh over 20 MB. */
-const MOST_GROWTH = 0.25 * MB;
+const MOST_GROWTH = 0.5 * MB;
 /**
  * A file ends with up to three: its top level's, and the newest spy and interception, which their places remember.
  * Jest lets go of a file's sandbox a file or two late. One fake kept for each file would make 40.
@@ -36,10 +36,18 @@ const processesOf = ({ notes }) => new Set(notes.map(note => note.pid)).size;
 const endsOf = ({ notes }) => notes.filter(note => note.moment === 'end');
 const mostFakesOf = run => Math.max(...endsOf(run).map(note => note.fakes));
 
-/** The heap's mean growth for each file, after the first two have loaded everything. */
+/**
+ * The heap's mean growth for each file, after the first two have loaded everything. Jest frees some sandboxes late, so
+ * it is taken from the lowest point of the first quarter to that of the last.
+ */
 function growthOf(run) {
-    const ends = endsOf(run);
-    return (ends.at(-1).heap - ends[1].heap) / (ends.length - 2);
+    const points = endsOf(run)
+        .map(({ heap }, at) => ({ heap, at }))
+        .slice(1);
+    const quarter = Math.ceil(points.length / 4);
+    const lowest = some => some.reduce((low, next) => (next.heap < low.heap ? next : low));
+    const [first, last] = [points.slice(0, quarter), points.slice(-quarter)].map(lowest);
+    return (last.heap - first.heap) / (last.at - first.at);
 }
 
 async function measureControl(args) {

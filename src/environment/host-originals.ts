@@ -33,10 +33,15 @@ export function coveredProperties(): Set<CoveredProperty> | undefined {
     return state()?.covered;
 }
 
-/** Puts each `original` in its place, and returns what was there. */
+/**
+ * Puts each `original` in its place, and returns what was there. The newest goes first, since two of Jest's sandboxes
+ * may each have covered one builtin.
+ */
 function exchange(properties: Iterable<CoveredProperty>): CoveredProperty[] {
     const replaced: CoveredProperty[] = [];
-    for (const { target, key, original } of properties) {
+    const all = [...properties];
+    for (let at = all.length - 1; at >= 0; at--) {
+        const { target, key, original } = all[at] as CoveredProperty;
         const present = getOwnPropertyDescriptor(target, key);
         if (present && defineProperty(target, key, original))
             replaced[replaced.length] = { target, key, original: present };
