@@ -10,7 +10,8 @@ import { testOutcome } from '../../scripts/outcome.mjs';
 import { root } from '../../scripts/root.mjs';
 import { run } from '../../scripts/run.mjs';
 
-const FOLDERS = ['calls', 'chain', 'fake', 'match', 'mock', 'proxy', 'runners', 'slots', 'values', 'verify'];
+/** These swap exports of compiled CommonJS, and here every spec is an ES module. */
+const NEEDS_COMMONJS = /^(replace|compat\/replace-properties)\b/;
 const { nodes, bun, deno } = JSON.parse(process.env.RUNTIMES);
 const COMMANDS = {
     ...Object.fromEntries(Object.entries(nodes).map(([major, node]) => [`Node ${major}`, [node]])),
@@ -37,11 +38,11 @@ function compile(name) {
 
 before(async () => {
     rmSync(out, { recursive: true, force: true });
-    const specs = FOLDERS.flatMap(folder =>
-        readdirSync(join(root, 'spec', folder))
-            .filter(file => /^[^.]+\.spec\.ts$/.test(file))
-            .map(file => `${folder}/${file.slice(0, -3)}`),
-    );
+    const specs = readdirSync(join(root, 'spec'), { recursive: true })
+        .map(file => file.replaceAll('\\', '/'))
+        .filter(file => /^[^.]+\.spec\.ts$/.test(file) && !NEEDS_COMMONJS.test(file))
+        .map(file => file.slice(0, -3))
+        .sort();
     specs.forEach(compile);
     writeFileSync(join(out, 'specs.mjs'), specs.map(name => `import './${name}.mjs';\n`).join(''));
     const { esbuild } = createRequire(resolve('package.json'))('mockswap/plugin');
