@@ -8,6 +8,7 @@ const ALSO = [
     'match/runner.browser',
     'replace/swap-node.jest',
     'slots/node-modules.jest',
+    'slots/promisified-results.jest',
     'values/in-node.jest',
     'values/equality.jest',
     'verify/stacks.jest',
