@@ -70,6 +70,8 @@ export interface LiveModule {
     readonly namespaces: () => readonly unknown[];
     /** Set for a project file that is no test. */
     readonly reads?: () => readonly Reads[];
+    /** Set if any of those is made while the file loads. A swap then need not ask every file for its list. */
+    readonly readsAtLoad?: true;
     /** The name behind `export default name`, which holds the same value. */
     readonly defaultAlias?: string;
     /** Under `intercept`: each function's calls. A site's number is its place in the list. */

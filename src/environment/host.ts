@@ -64,10 +64,13 @@ export function requireFrom(file: string): NodeJS.Require | undefined {
     return loader?.createRequire(file);
 }
 
+let ownRequire: NodeJS.Require | undefined;
+
 /** Every CommonJS module that has been loaded. @internal */
 export function loadedModules(): NodeJS.Module[] {
     const file = realProcess()?.execPath;
-    const cache = (file === undefined ? undefined : requireFrom(file)?.cache) ?? {};
+    ownRequire ??= file === undefined ? undefined : requireFrom(file);
+    const cache = ownRequire?.cache ?? {};
     return Object.keys(cache).flatMap(name => cache[name] ?? []);
 }
 

@@ -193,6 +193,7 @@ export function transform(source: string, options: TransformOptions): Transforme
         namespaces: `() => [${namespaces.join(', ')}]`,
         // A swap on a dependency looks for its barrels among the files that have this.
         reads: reads ?? (isUnderTest && exported.stars.length + exported.sources.length > 0 ? '() => []' : undefined),
+        readsAtLoad: found.some(read => read.isAtLoad) ? 'true' : undefined,
         defaultAlias: byDefault?.alias && literal(byDefault.alias),
         sites: hooked && literal(hooked.sites),
         hooks: hooked?.hook,

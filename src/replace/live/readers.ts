@@ -89,7 +89,7 @@ function readersIn(record: LiveModule): Record<'atLoad' | 'inFunctions', Reader[
 export function findReaders(when: 'atLoad' | 'inFunctions', isWanted: (reader: Reader) => boolean): Reader[] {
     const found: Reader[] = [];
     registry()?.latest.forEach(({ record }) => {
-        if (record.reads === undefined) return;
+        if ((when === 'atLoad' ? record.readsAtLoad : record.reads) === undefined) return;
         for (const reader of readersIn(record)[when]) if (isWanted(reader)) found.push(reader);
     });
     return found;
