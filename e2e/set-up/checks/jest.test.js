@@ -55,9 +55,9 @@ describe('withMockswap in Jest', () => {
             ...inProject('own', '12'),
             ...inProject('older', '13'),
             't.cjs': 'throw new Error("of no project");',
-            'shared.js': wrapped('config => withMockswap(config)'),
+            'wrap.js': wrapped('config => withMockswap(config)'),
             'own/preset.mjs': "await 0; export default { transform: { 'clock.js$': '<rootDir>/t.cjs' } };",
-            'own/jest.config.js': "module.exports = require('../shared.js')({ preset: './preset.mjs' });",
+            'own/jest.config.js': "module.exports = require('../wrap.js')({ preset: './preset.mjs' });",
             'older/jest.config.js': `module.exports = { setupFilesAfterEnv: ['mockswap/jest'],
                 transform: { 'clock.js$': ['mockswap/jest-transform', { use: '<rootDir>/t.cjs' }] } };`,
             'jest.config.js': wrapped(`withMockswap({ projects: [
