@@ -46,6 +46,20 @@ const IN_PROCESS = {
             return scriptSampler('mocked', count, `import { Mock } from 'mockswap';\n${mocks.join('\n')}`);
         },
     },
+    reloads: {
+        count: 100,
+        sampler(count) {
+            const code = `import { reload } from 'mockswap';
+                import * as leaf from './leaf.js';
+                const first = leaf.value;
+                for (let done = 0; done < ${count}; done++) {
+                    const reloaded = await reload(leaf);
+                    assert.notEqual(leaf.value, first);
+                    reloaded.restore();
+                }`;
+            return scriptSampler('reloads', count, code);
+        },
+    },
 };
 
 async function grow(count, sampler) {
