@@ -1,5 +1,7 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { types } from 'node:util';
+import { type Registry, REGISTRY_KEY } from '../../contract/live-module';
 import { withOriginals } from '../../environment/host-originals';
 import { runNow } from '../graph/resolving';
 import { instanceOwners } from './commonjs-instances';
@@ -8,6 +10,7 @@ import { compiledFormat } from './typescript';
 
 interface Compiling {
     id: string;
+    exports: unknown;
     parent?: { filename?: string } | null;
     _compile(this: Compiling, source: string, file: string, format?: string | boolean): unknown;
 }
@@ -18,6 +21,16 @@ function isMochaLoadingModule(module: Compiling, source: string, file: string, f
     return format === undefined
         ? !file.endsWith('.cjs') && /^(import|export)\b[^(]/m.test(source)
         : format === 'module';
+}
+
+type Namespace = { default?: unknown };
+
+/** For an ES module that has a default export, `require` gives a second namespace, which adds `__esModule`. */
+function registerSecondNamespace(namespace: Namespace, name: string): void {
+    const registry = Reflect.get(globalThis, Symbol.for(REGISTRY_KEY)) as Registry | undefined;
+    const record = registry?.latest.get(name)?.record;
+    if (record === undefined || registry?.has(namespace)) return;
+    if (Object.is((record.self as Namespace | undefined)?.default, namespace.default)) registry?.set(namespace, record);
 }
 
 /** Every way to compile for `require` ends here: Node's own, tsx, ts-node and @babel/register. */
@@ -39,6 +52,9 @@ export function hookRequire(loader: NodeLoader, seesRequiredModules: boolean): v
         const format = typeof given === 'string' ? given : given ? 'module' : undefined;
         const code = withOriginals(() => transform(this, source, file, format));
         const compiled = code !== undefined && typeof given === 'string' ? compiledFormat(given) : given;
-        return _compile.call(this, code ?? source, file, compiled);
+        const result = _compile.call(this, code ?? source, file, compiled);
+        if (types.isModuleNamespaceObject(this.exports))
+            registerSecondNamespace(this.exports as Namespace, loader.project.selection.nameOf(file));
+        return result;
     };
 }

@@ -15,7 +15,8 @@ function linksOf(live: Live, name: string): NonNullable<ReturnType<Live['links']
 export function sourcesOf(live: Live, name: string): Export[] {
     const references = linksOf(live, name).map(to => (typeof to === 'string' ? live.imports.get(to) : to));
     // That two modules hold the same object shows a link. That they hold the same number doesn't.
-    const stars = !live.links.has(name) || isObject(peek(live.record.self as object, name)) ? live.record.stars : [];
+    if (isObject(peek(live.record.self as object, name))) live.objectExports.add(name);
+    const stars = !live.links.has(name) || live.objectExports.has(name) ? live.record.stars : [];
     return [...references, ...stars.map(place => [place, name] as const)].flatMap(reference => {
         const module = reference && live.moduleAt(reference[0]);
         return reference && isObject(module) && reference[1] in module ? [[module, reference[1]] as const] : [];

@@ -53,14 +53,15 @@ export function namespaceSlots(
     const passed = [...from, namespace];
     const to = live.links.get(name)?.[0] ?? starOf(live, name, passed);
     // Node lets a CommonJS file require an ES module, and take copies of its exports.
-    const copies = importersSlot(namespace, name);
+    const own = live.record.self as object;
+    const copies = importersSlot(own, name);
     if (typeof to === 'string') {
         const reloaded = reloadedAs(live);
         return [copies, ...ownSlots(live, name, to), ...(reloaded ? ownSlots(reloaded, name, to) : [])];
     }
     const module = to && live.moduleAt(to[0]);
     if (to !== undefined && to[1] !== '*' && isObject(module))
-        return [...(hasImporters(namespace) ? [copies] : []), ...follow(module, to[1], passed)];
+        return [...(hasImporters(own) ? [copies] : []), ...follow(module, to[1], passed)];
     const cause =
         to === undefined ? `${live.record.file} has no variable for it` : 'it is a whole module that is passed on';
     throw cannotReplace(key, cause, `Swap its members instead: swap(module[${JSON.stringify(name)}], { name: fake })`);

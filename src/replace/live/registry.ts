@@ -38,6 +38,8 @@ export class Live {
     readonly bindings: ReadonlyMap<string, Binding>;
     readonly imports: ReadonlyMap<string, Reference>;
     readonly links = new Map<string, (string | Reference)[]>();
+    /** The exports that have held an object. They may hold a fake of another kind by now. */
+    readonly objectExports = new Set<string>();
     private namespaces: readonly unknown[] | undefined = undefined;
 
     constructor(readonly record: LiveModule) {
@@ -64,7 +66,9 @@ export class Live {
     /** The module that a reference or a star counts to. */
     moduleAt(place: number): unknown {
         const { required, namespaces } = this.record;
-        return place < required.length ? required[place] : (this.namespaces ??= namespaces())[place - required.length];
+        if (place >= required.length) return (this.namespaces ??= namespaces())[place - required.length];
+        // `require` may give an ES module through a second namespace.
+        return registry()?.get(required[place] as object)?.self ?? required[place];
     }
 }
 

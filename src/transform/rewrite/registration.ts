@@ -42,7 +42,7 @@ export function registrationCode(
         // After `module.exports = require(…)`, the exports are the other module's.
         `if (g.Object(m.self) === m.self && !r.has(m.self)) { r.set(m.self, m); ${isBundled ? 'if (m.isCommonJs) r.commonJs.push(m.self); ' : ''}}`,
         // An ES barrel that is required passes a swap on to the copies, as a CommonJS one does.
-        '(function depend(m, modules) { modules.forEach(d => { if (g.Object(d) !== d) return; var list = r.dependents.get(d), e = r.get(d);',
+        '(function depend(m, modules) { modules.forEach(d => { if (g.Object(d) !== d) return; var e = r.get(d), list = r.dependents.get(d = e && e.self || d);',
         'if (!list) r.dependents.set(d, [m]); else if (list[list.length - 1] !== m) list.push(m);',
         'if (!list && e && !e.isCommonJs) depend(e, e.namespaces()); }); })(m, m.required);',
         // A facade has no `self`, and is no instance of the file that it stands for.
