@@ -8,7 +8,7 @@ import { isBuiltinModule, isUsedByLoaders, syncBuiltins } from './builtins';
 import { valueOf } from './layers';
 import type { Place, Slot } from './slot';
 import { SlotTable } from './slot-table';
-import { guardAgainstWriteBack, type SpiedFake } from './write-back';
+import { guardAgainstWriteBack, type SpiedFake, stopAwaitingWriteBack } from './write-back';
 
 const slots = new SlotTable('property slots');
 
@@ -72,6 +72,7 @@ class Property implements Place {
 
     show(content: PropertyDescriptor): void {
         const { target, key } = this;
+        if (!this.isCovered) stopAwaitingWriteBack(target, key);
         const original = this.isCovered ? this.original : Object.getOwnPropertyDescriptor(target, key);
         this.noteSpyOnTop();
         if (isEnvironment(target)) {

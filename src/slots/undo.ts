@@ -3,6 +3,7 @@ import type { TestRun } from '../state/current-test';
 import { shared } from '../state/shared-state';
 import { checkSetUp } from './half-set-up';
 import { type Layer, liveLayers, newestOrder } from './layers';
+import { undoWriteBacks } from './write-back';
 
 /** Takes layers off, newest first. One that fails doesn't keep the others on. */
 export function removeLayers(layers: readonly Layer[]): void {
@@ -40,10 +41,14 @@ function unheldLayers(): Layer[] {
  * @example
  * afterEach(restoreAll);
  */
-export const restoreAll: () => void = userFacing(() => removeLayers(unheldLayers()));
+export const restoreAll: () => void = userFacing(() => {
+    undoWriteBacks();
+    removeLayers(unheldLayers());
+});
 
 /** For the end of a test file: builtins, and in some runners modules, outlive it. */
 export function fileEnded(): void {
+    undoWriteBacks();
     removeLayers(liveLayers());
 }
 
@@ -65,6 +70,7 @@ export function undoNewerThan(order: number): void {
 }
 
 export function testStarted(): void {
+    undoWriteBacks();
     if (tests.running++ > 0) return;
     tests.since = newestOrder();
     for (const listener of tests.listeners) listener();

@@ -1,12 +1,28 @@
 import { currentHost } from '../environment/host';
 import { isAccessor } from '../reflection/properties';
 import { afterDefine } from '../state/after-define';
+import { shared } from '../state/shared-state';
 import { syncBuiltins } from './builtins';
 
 /** What a swap showed, and the runner's spy that went over it. */
 export interface SpiedFake {
     readonly fake: PropertyDescriptor;
     readonly spy: unknown;
+}
+
+/** For each write that may still come: what undoes it, if it has. */
+const awaited = shared('awaited write-backs', () => new Set<{ target: object; key: PropertyKey; undo(): void }>());
+
+/** For the writes that can't be seen as they happen: node:test's, and Jest's to a getter. */
+export function undoWriteBacks(): void {
+    for (const { undo } of awaited) undo();
+}
+
+/** For a property that gets a new layer, which may show the same fake. */
+export function stopAwaitingWriteBack(target: object, key: PropertyKey): void {
+    if (awaited.size === 0) return;
+    undoWriteBacks();
+    for (const one of awaited) if (one.target === target && one.key === key) awaited.delete(one);
 }
 
 /**
@@ -22,8 +38,11 @@ export function guardAgainstWriteBack(
 ): void {
     const listeners = afterDefine.get(target) ?? new Set();
     afterDefine.set(target, listeners.add(onDefine));
+    const entry = { target, key, undo: onDefine };
+    awaited.add(entry);
     const write = (descriptor: PropertyDescriptor | undefined): void => {
         listeners.delete(onDefine);
+        awaited.delete(entry);
         if (descriptor === undefined) Reflect.deleteProperty(target, key);
         else Reflect.defineProperty(target, key, descriptor);
         syncBuiltins();
