@@ -11,6 +11,9 @@ export const HOST_KEY = 'mockswap.host';
 
 export type Members = readonly (readonly [name: string, shape: Shape])[];
 
+/** Exports that are another name for an earlier one, as after `export class Pool {}` and `export default Pool`. */
+export type Aliases = readonly (readonly [name: string, first: string])[];
+
 /** What a file's source says of one value. It is JSON, since it travels in generated code. */
 export type Shape =
     | { readonly kind: 'primitive'; readonly value?: string | number | boolean | null }
@@ -29,6 +32,7 @@ export interface ModuleFacts {
     /** `esm`: a project file with `export`s. `data`: JSON. `whole`: any other, which a default import takes as a whole. */
     readonly kind: 'esm' | 'data' | 'whole';
     readonly exports: Members;
+    readonly aliases?: Aliases;
     /** Whether `exports` lists all that it has. */
     readonly isComplete: boolean;
 }

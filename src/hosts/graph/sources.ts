@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import type { Members, ModuleFacts, Shape } from '../../contract/mocked-file';
 import { COMPONENT, summaryOfComponent } from '../../transform/analysis/components';
+import { aliasesAmong } from '../../transform/analysis/shapes';
 import { type Import, type Summary, summaryOf } from '../../transform/analysis/summary';
 import { cached } from '../../transform/cache';
 import type { Project } from '../../transform/project';
@@ -100,15 +101,19 @@ export class Sources {
             // What an ES module lacks is a type.
             return shape || !other.isComplete || other.kind !== 'esm' ? [[name, shape ?? { kind: 'other' }]] : [];
         });
+        const [shapes, firstNames] = [new Map(declared.own), new Map(declared.aliases)];
+        const own: Members = declared.own.map(([name]) => [name, shapes.get(firstNames.get(name) ?? name) as Shape]);
         const all = [
             ...starred.flatMap(({ exports }) => exports.filter(([name]) => name !== 'default')),
             ...passedOn,
-            ...declared.own,
+            ...own,
         ];
+        const exports = [...new Map(all)];
         return {
             id,
             kind,
-            exports: [...new Map(all)],
+            exports,
+            aliases: aliasesAmong(exports),
             isComplete: declared.isComplete && starred.every(one => one.isComplete),
         };
     }

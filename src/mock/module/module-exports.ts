@@ -111,10 +111,7 @@ export class ModuleExports {
         }
         if (isFunction(given) && !hasOwn(holder, 'default')) defineMember(holder, 'default', given);
 
-        for (const [key, shape] of this.isAutomatic ? facts.exports : []) {
-            if (hasOwn(holder, key)) continue;
-            defineMember(holder, key, this.fromSources(key) ?? this.automatic.createExport(this.nameOf(key), shape));
-        }
+        if (this.isAutomatic) this.addDeclared();
     }
 
     /** Whether a read of `key` gives anything. It makes the member up, if it can. */
@@ -127,6 +124,20 @@ export class ModuleExports {
         const value = this.fromSources(key) ?? (canAdd ? this.automatic.createExport(this.nameOf(key)) : undefined);
         if (value !== undefined) defineMember(holder, key, value);
         return value !== undefined;
+    }
+
+    /** Adds the exports that the module's source declares and that were not given. */
+    private addDeclared(): void {
+        const { facts, holder } = this;
+        const firstNames = new Map(facts.aliases);
+        const made = new Map<string, unknown>();
+        for (const [key, shape] of facts.exports) {
+            if (hasOwn(holder, key)) continue;
+            const [given, first] = [this.fromSources(key), firstNames.get(key) ?? key];
+            if (given === undefined && !made.has(first))
+                made.set(first, this.automatic.createExport(this.nameOf(key), shape));
+            defineMember(holder, key, given ?? made.get(first));
+        }
     }
 
     private fromSources(key: Key): unknown {

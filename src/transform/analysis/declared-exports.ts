@@ -1,15 +1,17 @@
 import type { Node, Program } from '@babel/types';
-import type { Members, Shape } from '../../contract/mocked-file';
+import type { Aliases, Members, Shape } from '../../contract/mocked-file';
 import { bare, spell } from './callees';
 import { isOnlyTypes, type TopImport } from './imports';
 import { specifierOf } from './requires';
-import { Shapes } from './shapes';
+import { aliasesAmong, Shapes } from './shapes';
 import { namesIn, staticName, walk } from './syntax';
 
 /** What a file's own source says of its exports. */
 export interface DeclaredExports {
     readonly isEsm: boolean;
     readonly own: Members;
+    /** Among those. The cache keeps them as JSON, which can't show that two shapes are one. */
+    readonly aliases?: Aliases;
     /** Exports of other modules that it passes on. `*` as `imported` is the whole module. */
     readonly passedOn: readonly (readonly [name: string, specifier: string, imported: string])[];
     /** The modules of which it exports everything. */
@@ -105,5 +107,6 @@ export function declaredExportsOf(program: Program, imports: readonly TopImport[
     const isEsm =
         program.body.some(({ type }) => type.startsWith('Export')) &&
         !program.body.some(({ type }) => type === 'TSExportAssignment');
-    return (isEsm ? ofEsModule : ofCommonJs)(program, imports, new Shapes(program));
+    const declared = (isEsm ? ofEsModule : ofCommonJs)(program, imports, new Shapes(program));
+    return { ...declared, aliases: aliasesAmong(declared.own) };
 }

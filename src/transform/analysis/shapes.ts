@@ -1,11 +1,12 @@
 import type { Class, Function as FunctionNode, Node, ObjectExpression, Program, TSEnumDeclaration } from '@babel/types';
-import type { Members, Shape } from '../../contract/mocked-file';
+import type { Aliases, Members, Shape } from '../../contract/mocked-file';
 import { bare, spell } from './callees';
 import { unexported } from './scopes';
 import { isFunctionNode, isNamed, namesIn, staticName } from './syntax';
 
-const OTHER: Shape = { kind: 'other' };
-const FUNCTION: Shape = { kind: 'other', isNoClass: true };
+// Each value has a shape object of its own, so two names with the very same one stand for one value.
+const other = (): Shape => ({ kind: 'other' });
+const noClass = (): Shape => ({ kind: 'other', isNoClass: true });
 
 type Primitive = Extract<Shape, { kind: 'primitive' }>['value'];
 
@@ -25,6 +26,7 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
 
 function primitive(value: Primitive): Shape {
     // JSON has no other numbers.
+    if (Object.is(value, -0)) return { kind: 'number', text: '-0' };
     return typeof value === 'number' && !Number.isFinite(value)
         ? { kind: 'number', text: String(value) }
         : { kind: 'primitive', value };
@@ -36,6 +38,15 @@ function isAsync({ async, generator }: FunctionNode): boolean {
 
 function isConstant(shape: Shape): boolean {
     return shape.kind !== 'other' && shape.kind !== 'async';
+}
+
+/** For each name whose value an earlier name has too: that earlier name. */
+export function aliasesAmong(members: Members): Aliases {
+    const firstNames = new Map([...members].reverse().map(([name, shape]) => [shape, name]));
+    return members.flatMap(([name, shape]): Aliases => {
+        const first = firstNames.get(shape) as string;
+        return first === name ? [] : [[name, first]];
+    });
 }
 
 /** What the source of a file, in TypeScript or JavaScript, says of its top-level values. */
@@ -50,8 +61,8 @@ export class Shapes {
     /** `local` holds the earlier members of an enum. */
     of(given: Node | null | undefined, local?: ReadonlyMap<string, Shape>): Shape {
         const node = given && bare(given);
-        if (!node) return OTHER;
-        if (isFunctionNode(node)) return isAsync(node as FunctionNode) ? { kind: 'async' } : FUNCTION;
+        if (!node) return other();
+        if (isFunctionNode(node)) return isAsync(node as FunctionNode) ? { kind: 'async' } : noClass();
         switch (node.type) {
             case 'StringLiteral':
             case 'NumericLiteral':
@@ -74,12 +85,13 @@ export class Shapes {
                 return this.ofClass(node);
             case 'MemberExpression': {
                 const [object, name] = [this.of(node.object), staticName(node.property, node.computed)];
-                return ('members' in object && object.members?.find(([key]) => key === name)?.[1]) || OTHER;
+                return ('members' in object && object.members?.find(([key]) => key === name)?.[1]) || other();
             }
             case 'CallExpression': {
                 const first = this.of(node.arguments[0]);
+                if (spell(node.callee) === 'Object.freeze') return first;
                 // What wraps a function, as `memo(Price)` does, is no class either.
-                return first === FUNCTION || spell(node.callee) === 'Object.freeze' ? first : OTHER;
+                return 'isNoClass' in first ? noClass() : other();
             }
             case 'NewExpression': {
                 const type = this.of(node.callee);
@@ -92,7 +104,7 @@ export class Shapes {
 
     private ofGlobal(name: string): Shape {
         if (name === 'undefined') return primitive(undefined);
-        return name === 'Infinity' || name === 'NaN' ? primitive(Number(name)) : OTHER;
+        return name === 'Infinity' || name === 'NaN' ? primitive(Number(name)) : other();
     }
 
     /** Such as `60 * 1000`, `-1` or a template. */
@@ -106,7 +118,7 @@ export class Shapes {
                     ? node.expressions
                     : undefined;
         const shapes = operands?.map(operand => this.of(operand, local));
-        if (!shapes?.every(shape => shape.kind === 'primitive' || shape.kind === 'number')) return OTHER;
+        if (!shapes?.every(shape => shape.kind === 'primitive' || shape.kind === 'number')) return other();
         const values = shapes.map(shape => (shape.kind === 'number' ? Number(shape.text) : shape.value));
         const [a, b] = values as [number, number];
         if (node.type === 'TemplateLiteral')
@@ -116,24 +128,24 @@ export class Shapes {
         const { operator } = node as { operator: string };
         const unary: Record<string, Primitive> = { '-': -a, '+': +a, '~': ~a, '!': !a };
         const value = node.type === 'UnaryExpression' ? unary[operator] : OPERATORS[operator]?.(a, b);
-        return value === undefined && operator !== 'void' ? OTHER : primitive(value);
+        return value === undefined && operator !== 'void' ? other() : primitive(value);
     }
 
     private ofArray(items: Shape[]): Shape {
-        return items.every(isConstant) ? { kind: 'array', items } : OTHER;
+        return items.every(isConstant) ? { kind: 'array', items } : other();
     }
 
     private ofObject({ properties }: ObjectExpression): Shape {
         const members = properties.flatMap((part): Members => {
             if (part.type === 'SpreadElement') {
                 const spread = this.of(part.argument);
-                return spread.kind === 'object' ? spread.members : [['', OTHER]];
+                return spread.kind === 'object' ? spread.members : [['', other()]];
             }
             const key =
                 part.computed || part.key.type === 'NumericLiteral'
                     ? this.of(part.key)
                     : primitive(staticName(part.key));
-            if (key.kind !== 'primitive') return [['', OTHER]];
+            if (key.kind !== 'primitive') return [['', other()]];
             return [[String(key.value), this.of(part.type === 'ObjectProperty' ? part.value : part)]];
         });
         if (members.every(([, shape]) => isConstant(shape))) return { kind: 'object', members };
@@ -164,7 +176,7 @@ export class Shapes {
         if (statement.type === 'VariableDeclaration') {
             for (const { id, init } of statement.declarations) {
                 if (id.type === 'Identifier') byName.set(id.name, this.of(init));
-                else for (const name of namesIn(id)) byName.set(name, OTHER);
+                else for (const name of namesIn(id)) byName.set(name, other());
                 const call = init && bare(init);
                 if (id.type === 'Identifier' && call) this.declareCompiledEnum(call, id.name);
             }
