@@ -3,8 +3,8 @@ import { BEGIN_KEY, type FilePlan } from '../../contract/mocked-file';
 import { isCompilersOwn, type TopImport } from '../analysis/imports';
 import { type LoadOrder, loadOrderOf, type Waiting } from '../analysis/load-order';
 import type { MockCall } from '../analysis/mock-calls';
-import { functionsAround, isCalled, nameAt, statementOf } from '../analysis/references';
-import { unexported } from '../analysis/scopes';
+import { functionsAround, isCalled, isWritten, nameAt, statementOf } from '../analysis/references';
+import { assignmentsTo, unexported } from '../analysis/scopes';
 import { type Path, rangeOf } from '../analysis/syntax';
 import type { Edits } from './edits';
 import type { UseRewrite } from './import-uses';
@@ -79,7 +79,7 @@ export class WaitingImports {
         const name = nameAt(use);
         const at = this.order.waiting.findIndex(({ imports }) => imports.some(one => one.declared.includes(name)));
         const waiting = this.order.waiting[at];
-        if (waiting === undefined) return {};
+        if (waiting === undefined || isWritten(use)) return {};
         const { kind, bindings, hasInterop } = waiting.imports[0] as TopImport;
         if (waiting.call !== undefined)
             return {
@@ -229,6 +229,15 @@ export class WaitingImports {
             return (
                 `${placeOf(passedOn)} exports what it imports, which can't wait for Mock.module.\n` +
                 'Call Mock.module in the test file itself, and import the other module there.'
+            );
+        }
+        const mocked = this.order.waiting.filter(({ call }) => call !== undefined);
+        const variables = mocked.flatMap(({ imports }) => imports.flatMap(({ declared }) => declared));
+        const [assigned] = assignmentsTo(this.program, new Set(variables));
+        if (assigned !== undefined) {
+            return (
+                `${placeOf(assigned.path.node)} assigns to ${assigned.name}, which stands for a mocked module in this whole file.\n` +
+                'Keep the other value in a variable of its own.'
             );
         }
         const awaited = this.order.waiting.filter(({ imports }) => imports.some(({ kind }) => kind === 'await'));
