@@ -50,11 +50,11 @@ function howToReachBuiltin(name: string, host: Host): string {
 export function howToTransform(source?: ModuleSource): string {
     const setUp = currentSetUp();
     const host = currentHost();
-    if (setUp === undefined) return howToAddTransform(host);
-    if (source !== undefined && 'builtin' in source) return howToReachBuiltin(source.builtin, host);
     const kept = host === 'jest' && source !== undefined && 'file' in source ? keptFiles().get(source.file) : undefined;
     if (kept !== undefined) return `Jest kept ${kept.name} from it: ${kept.reason}.\n${howToStopKeeping(kept)}`;
 
+    if (setUp === undefined) return howToAddTransform(host);
+    if (source !== undefined && 'builtin' in source) return howToReachBuiltin(source.builtin, host);
     const line = source && howToChoose(setUp.chosen, source);
     const names = line !== undefined && source !== undefined && 'package' in source ? [source.package] : [];
     const mayBeIgnored = host === 'jest' && !isConfigWrapped() && !(source !== undefined && 'file' in source);

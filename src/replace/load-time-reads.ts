@@ -83,7 +83,10 @@ class EarlyReads {
             `To run ${record.file} again, import it with \`import * as reader\`, and add this after the swap:`,
             '  await reload(reader);',
             ...(isOfEnvironment
-                ? ['Or replace that whole file, at the top level of the test file:', '  Mock.module(reader);']
+                ? [
+                      'Or, if that file is not the one under test, mock it at the top level of the test file:',
+                      '  Mock.module(reader);',
+                  ]
                 : [
                       'Or fake the swapped module before anything reads it, at the top level of the test file:',
                       `  Mock.module(swapped, real => ({ ...real, ${printMember(undefined, key)}: fake }));`,
