@@ -28,6 +28,14 @@ function checkTransform(only = '') {
     return inProject('e2e/matrix', async options => testOutcome(await run(process.execPath, args, options)));
 }
 
+/** So do these. A name picks one suite: `e2e/corners:commonjs`. */
+function checkCorners(only = '') {
+    const args = ['--test', '--test-reporter=spec', join(root, 'e2e/corners/corners.test.mjs')];
+    return inProject('e2e/matrix', async ({ cwd, env }) =>
+        testOutcome(await run(process.execPath, args, { cwd, env: { ...env, CORNERS_SUITE: only } })),
+    );
+}
+
 /** VitePress fails on a link to a page that isn't there. remark also checks headings, and files of the repository. */
 async function checkSite() {
     const cwd = join(root, 'site');
@@ -45,6 +53,7 @@ export const jobs = [
     { name: 'types/browser', run: check('tsc', '-p', 'spec/tsconfig.browser.json') },
     ...projectJobs(),
     { name: 'e2e/transform', run: checkTransform, ciOnly: true },
+    { name: 'e2e/corners', run: checkCorners, ciOnly: true },
     ...versionJobs,
     { name: 'api/reports', run: checkReports },
     { name: 'api/sizes', run: checkSizes },
