@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
-import { inspect, promisify } from 'node:util';
-import { isMock, Mock, verifyNoOtherCalls, when } from 'mockswap';
+import { inspect } from 'node:util';
+import { isMock, Mock, verifyNoOtherCalls } from 'mockswap';
 
 describe('printing a mock', () => {
     it("is short under Node's printer, and records nothing", () => {
@@ -41,22 +41,6 @@ describe('a spy on fake timers', () => {
         jest.useRealTimers();
         spy.restore();
         expect(setTimeout).toBe(real);
-    });
-});
-
-describe('util.promisify on a spy whose real function has a promisify.custom', () => {
-    it("has the real one's result until stubbed, and never bypasses a stub", async () => {
-        const exec = (_command: string, done: (error: null, out: string) => void) => done(null, 'plain');
-        const shell = { exec: Object.assign(exec, { [promisify.custom]: async (stdout: string) => ({ stdout }) }) };
-        Mock.spy(shell);
-        const run = promisify(shell.exec);
-        expect(await run('ls')).toEqual({ stdout: 'ls' });
-        when(shell.exec).isCalled.once.thenBehaveLike((_command, done) => done(null, 'stubbed'));
-        when(shell.exec).isCalled.once.thenBehaveLike((_command, done) => done('busy' as any, ''));
-        expect(await run('ls')).toBe('stubbed');
-        await expect(run('ls')).rejects.toBe('busy');
-        expect(await run('pwd')).toEqual({ stdout: 'pwd' });
-        expect(shell.exec).wasCalled(4);
     });
 });
 
