@@ -4,10 +4,16 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { entries } from '../scripts/entries.js';
+import { prepareHosts } from './hosts.js';
 
-const loaders = entries
-    .filter(entry => !entry.node && !entry.importOnly)
-    .map(({ specifier, source }) => `'${specifier}': () => require('./${source}')`);
+const sources = readdirSync('src', { recursive: true })
+    .map(file => `src/${file.replaceAll('\\', '/')}`)
+    .filter(file => file.endsWith('.ts') && !/^src\/(hosts|migrate|transform)\//.test(file));
+// A spec may import an entry, or one file of the run-time by its path.
+const loaders = [
+    ...entries.filter(entry => !entry.node && !entry.importOnly),
+    ...sources.map(source => ({ specifier: source.slice(0, -'.ts'.length), source })),
+].map(({ specifier, source }) => `'${specifier}': () => require('./${source}')`);
 await build({
     stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: '.' },
     outfile: 'entries.js',
@@ -32,3 +38,5 @@ copyFileSync('../../bundle.js', 'bundle.js');
 for (const name of JSON.parse(readFileSync('../../bundle.js.json', 'utf8'))) {
     writeFileSync(`spec/${name}.bundled.spec.js`, `describe('${name}', require('../../bundle')['${name}']);`);
 }
+
+await prepareHosts();

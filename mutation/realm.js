@@ -65,6 +65,8 @@ export function createRealm(mutantId) {
         Object.defineProperty(realm, name, get ? { ...descriptor, get: () => globalThis[name], set } : descriptor);
     }
     realm.global = realm;
+    // The package keeps this on a builtin, which all realms share.
+    delete vm[Symbol.for('mockswap.host originals')];
 
     const modules = new Map();
     const load = (filename, script = scriptOf(filename)) => {
@@ -77,8 +79,9 @@ export function createRealm(mutantId) {
         return modules.get(filename).exports;
     };
     const requireIn = folder => name => {
+        const ours = /^mockswap(\/.*)?$|(?<=\.\.\/)src\/.*/.exec(name)?.[0];
+        if (ours !== undefined) return load('entries.js', packageFor(mutantId))[ours]();
         if (name.startsWith('.')) return load(resolve(folder, `${name}.js`));
-        if (/^mockswap(\/|$)/.test(name)) return load('entries.js', packageFor(mutantId))[name]();
         if (Object.hasOwn(IN_REALM, name)) return load(IN_REALM[name]);
         return name === 'fast-check' ? quickCheck : require(name);
     };

@@ -4,8 +4,16 @@ import { createRealm } from './realm.js';
 /** Named for one host, but Jasmine on Node has all that they need. */
 const ALSO = [
     'calls/stub-order.jest',
+    'environment/host-originals.jest',
     'chain/under-jasmine.browser',
+    'fake/old-syntax.jest',
     'match/runner.browser',
+    'reflection/private-syntax.jest',
+    'replace/config-advice.jest',
+    'replace/with-swap-overlap.jest',
+    'slots/undo.jest',
+    'state/shared-state.jest',
+    'values/pairing.jest',
     'replace/swap-node.jest',
     'slots/node-modules.jest',
     'slots/promisified-results.jest',

@@ -25,7 +25,7 @@ function state(): State | undefined {
     if (found !== undefined) return found;
     const holder = builtin('vm') as Record<symbol, State> | undefined;
     if (holder !== undefined && !(KEY in holder))
-        defineProperty(holder, KEY, { value: { covered: new Set(), lifted: undefined } });
+        defineProperty(holder, KEY, { value: { covered: new Set(), lifted: undefined }, configurable: true });
     return (found = holder?.[KEY]);
 }
 
