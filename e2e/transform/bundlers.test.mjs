@@ -88,6 +88,48 @@ describe('a module that import() loads', () => {
     }
 });
 
+describe("an ES bundle of esbuild's, in one file", () => {
+    it('runs a cycle that awaits and goes through a barrel, and refuses a swap on that barrel alone', async test => {
+        const project = projectWith(
+            test,
+            {},
+            {
+                'db.js': `
+                    import { ask } from './barrel.js';
+                    await null;
+                    export const query = () => 'real', find = () => ask();`,
+                'barrel.js': "export { query as ask } from './db.js';",
+                'main.js': `
+                    import { swap } from 'mockswap';
+                    const [db, barrel] = [await import('./db.js'), await import('./barrel.js')];
+                    swap(db, { query: () => 'fake' });
+                    try { swap(barrel, { ask: () => 'asked' }); } catch (error) { console.log(db.find(), error.name); }`,
+            },
+        );
+
+        assert.equal(await printed(project, 'esbuild', 'main.js', true), 'fake MisuseError');
+    });
+
+    it('warns of a read at load time through the namespace of a barrel that renames', async test => {
+        const project = projectWith(
+            test,
+            {},
+            {
+                'db.js': "export const query = () => 'real';",
+                'barrel.js': "export { query as ask } from './db.js';",
+                'repo.js': "import * as barrel from './barrel.js'; export const table = [barrel.ask];",
+                'main.js': `
+                    import { swap } from 'mockswap';
+                    import * as db from './db.js';
+                    import './repo.js';
+                    swap(db, { query: () => 'fake' }).restore();`,
+            },
+        );
+
+        assert.match(await printed(project, 'esbuild', 'main.js', true), /'query' came too late for repo\.js:1,/);
+    });
+});
+
 it("the matrix's scenarios hold in an ES bundle of esbuild's, whose modules don't import themselves", async test => {
     const project = projectWith(test, HOSTS.esbuild, {});
     const banner = "import { createRequire as $r } from 'node:module'; const require = $r(import.meta.url);";

@@ -36,6 +36,7 @@ function inBundle(name, options) {
     return {
         host: {},
         canAwait: true,
+        forgetsToAwait: name === 'esbuild',
         async print(project, hasTransform) {
             project.write('entry.js', `${IMPORT} ${patience} runPrograms(${hasTransform});`);
             return outputOf(project.root, [await bundlers[name](project.root, 'entry.js', hasTransform, options)]);
@@ -58,15 +59,29 @@ function resultsIn(output) {
     return results.map(([, program, result]) => ({ program, ...JSON.parse(result) }));
 }
 
+/** esbuild by itself doesn't await an `export *` of a module that awaits, so its order is then no measure of ours. */
+function withoutWrongOrders(results, files) {
+    return results.map(result => {
+        const texts = Object.keys(files).flatMap(file => (file.startsWith(`${result.program}/`) ? files[file] : []));
+        const has = code => texts.some(text => text.includes(code));
+        return has('export *') && has('await null') ? { ...result, steps: undefined } : result;
+    });
+}
+
 for (let seed = first; seed <= last; seed++) {
     describe(`${count} programs from seed ${seed} run the same with the transform, and each swap is seen or reported`, () => {
-        for (const [name, { host, canAwait, print }] of Object.entries(WAYS)) {
+        for (const [name, { host, canAwait, forgetsToAwait, print }] of Object.entries(WAYS)) {
             it(`in ${name}`, async test => {
                 const files = { ...programFiles({ seed, count, canAwait }), 'run-programs.js': DRIVER };
                 const project = projectWith(test, host, files);
 
-                const without = resultsIn(await print(project, false));
-                const transformed = resultsIn(await print(project, true));
+                const resultsOf = async hasTransform => {
+                    const results = resultsIn(await print(project, hasTransform));
+                    return forgetsToAwait ? withoutWrongOrders(results, files) : results;
+                };
+
+                const without = await resultsOf(false);
+                const transformed = await resultsOf(true);
 
                 assert.ok(
                     without.filter(({ uses }) => uses).length > count / 2,

@@ -16,6 +16,8 @@ export interface HostFacts {
      * host in which a module that awaits anything would then wait for itself.
      */
     readonly self: { readonly specifier: string; readonly mayWait?: boolean } | { readonly expression: string };
+    /** Specifiers that it re-exports from, and that a second import would wait for in vain. */
+    readonly importedOnce?: readonly string[] | undefined;
     /** `engine`: V8 runs the output as it is. `tool`: something compiles it further. `bundler`: into a bundle. */
     readonly next: 'engine' | 'tool' | 'bundler';
     /** The variable for a default export that has none, where the host's coverage knows that export by a name. */

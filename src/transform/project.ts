@@ -65,7 +65,8 @@ export class Project {
         const written = (): string | undefined => textOf(file);
         const options = { ...facts, name, setUp, intercept, isDependency, compilersMap: findMap, written };
         // What changes with the file's content is left out, or each edit would add an entry.
-        const place = JSON.stringify([file, { ...facts, mocks: undefined, links: undefined, reloadables: undefined }]);
+        const ofContent = { mocks: undefined, links: undefined, reloadables: undefined, importedOnce: undefined };
+        const place = JSON.stringify([file, { ...facts, ...ofContent }]);
         // The output has lines of the original, which can move while the compiled code stays the same.
         const key = JSON.stringify([options, packages?.stamp, compilersMap && written()]) + source;
         const result = cached(selection.config.root, place, key, () => transform(source, options));

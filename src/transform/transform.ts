@@ -14,7 +14,7 @@ import { bindDefaultExport } from './rewrite/default-export';
 import { Edits } from './rewrite/edits';
 import { hookCallSites } from './rewrite/hook-call-sites';
 import { ImportRewrites } from './rewrite/imports';
-import { sourceCode } from './rewrite/links';
+import { sourceCode, type WithSource } from './rewrite/links';
 import { readsCode } from './rewrite/reads';
 import {
     bindingsCode,
@@ -124,10 +124,13 @@ export function transform(source: string, options: TransformOptions): Transforme
     if (options.isReloadable) dropModuleSyntax(program, options.links, edits);
     const rewriteUses = importRewrites.apply(edits, global);
 
+    const sourceOf = (node: WithSource): string | undefined =>
+        options.importedOnce?.includes(node.source.value) ? undefined : sourceCode(node, source, options.links);
     const exported = isModule
-        ? moduleExports(program, node => sourceCode(node, source, options.links), requires.list.length)
+        ? moduleExports(program, node => sourceOf(node as WithSource), requires.list.length)
         : { ...commonJsExports(program, requires), sources: [] };
     const namespaces = exported.sources.map((from, at) => {
+        if (from === undefined) return 'void 0';
         edits.append(`import * as ${edits.name(`n${at}`)} from ${from};`);
         return edits.name(`n${at}`);
     });

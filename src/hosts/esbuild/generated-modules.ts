@@ -5,7 +5,8 @@ import type { Link } from '../../transform/rewrite/links';
 import { literal } from '../../transform/rewrite/registration';
 import { type BundleFacts, BundlePlan, VARIANT, variantIn } from '../graph/bundle-plan';
 import { SELF } from '../graph/mock-facade';
-import { runLater } from '../graph/resolving';
+import { type Resolving, runLater } from '../graph/resolving';
+import { awaitingCyclesOf } from './awaiting-cycles';
 
 const CODE = 'mockswap-code:';
 const NAMESPACE = 'mockswap';
@@ -27,6 +28,7 @@ function inSameChunk(link: Link): Link {
 /** The modules that `Mock.module` and `reload` add to an esbuild bundle. */
 export class GeneratedModules {
     private plan: BundlePlan | undefined = undefined;
+    private latestSearch: Promise<string[]> = Promise.resolve([]);
     private readonly codes = new Map<string, string>();
 
     constructor(private readonly build: PluginBuild) {
@@ -59,9 +61,25 @@ export class GeneratedModules {
     ): Promise<[BundleFacts, string[]]> {
         const variant = variantIn(suffix);
         if (!BundlePlan.concerns(source, variant)) return [{}, []];
-        const plan = (this.plan ??= new BundlePlan(project, { codePrefix: CODE, pathOf: path => path }));
-        const work = plan.factsOf(file, source, variant, entryPointsOf(this.build.initialOptions).includes(file));
-        const facts = await runLater(work, async ({ specifier, importer, kind }) => {
+        const plan = this.planOf(project);
+        const isEntryPoint = entryPointsOf(this.build.initialOptions).includes(file);
+        const facts = await this.run(plan.factsOf(file, source, variant, isEntryPoint));
+        const links = this.build.initialOptions.splitting ? facts.links?.map(inSameChunk) : facts.links;
+        return [{ ...facts, links }, [...plan.sources.files]];
+    }
+
+    /** One search runs at a time, so that each finds the names that the others have resolved. */
+    awaitingCyclesOf(project: Project, file: string): Promise<string[]> {
+        const search = (): Promise<string[]> => this.run(awaitingCyclesOf(file, this.planOf(project).sources));
+        return (this.latestSearch = this.latestSearch.then(search, search));
+    }
+
+    private planOf(project: Project): BundlePlan {
+        return (this.plan ??= new BundlePlan(project, { codePrefix: CODE, pathOf: path => path }));
+    }
+
+    private run<T>(work: Resolving<T>): Promise<T> {
+        return runLater(work, async ({ specifier, importer, kind }) => {
             const options = {
                 importer,
                 resolveDir: resolve(importer, '..'),
@@ -70,7 +88,5 @@ export class GeneratedModules {
             const { path, external, errors } = await this.build.resolve(specifier, options);
             return errors.length > 0 ? undefined : external ? specifier : path;
         });
-        const links = this.build.initialOptions.splitting ? facts.links?.map(inSameChunk) : facts.links;
-        return [{ ...facts, links }, [...plan.sources.files]];
     }
 }

@@ -83,11 +83,13 @@ async function transformLoaded(
     const source = await compile(build, file, contents, loader);
     if (!source) return undefined;
     const [facts, read] = await generated.factsOf(project, args, source);
+    const mayWait = wrapsAsyncModules(build.initialOptions);
     const result = project.transform({
         ...facts,
         file,
         source,
-        self: { specifier: `./${basename(file)}${suffix}`, mayWait: wrapsAsyncModules(build.initialOptions) },
+        self: { specifier: `./${basename(file)}${suffix}`, mayWait },
+        importedOnce: mayWait ? await generated.awaitingCyclesOf(project, file) : undefined,
         next: 'bundler',
         // Without a map, the appended line would count as the file's own in a coverage report.
         alwaysMap: Boolean(build.initialOptions.sourcemap),

@@ -1,6 +1,7 @@
 import type { LiveModule, Obstacle, Read, Reads } from '../../contract/live-module';
 import { isObject, type Key, peek } from '../../reflection/properties';
-import { liveOf, registry } from './registry';
+import { isSealedNamespace } from '../module-shapes';
+import { currentSetUp, liveOf, registry } from './registry';
 
 /** One place where a project file reads a name. */
 export class Reader {
@@ -39,7 +40,7 @@ export class Reader {
             for (const [at, member] of this.members.entries()) {
                 if (found === value && isObject(value)) return true;
                 // A barrel may give an export another name.
-                if (!isObject(found) || !(this.members.includes(key as string, at) || registry()?.has(found))) break;
+                if (!isObject(found) || !(this.members.includes(key as string, at) || isNamespace(found))) break;
                 found = peek(found, member);
             }
             return Object.is(found, value);
@@ -67,6 +68,11 @@ export class Reader {
     private variable(name: string): unknown {
         return liveOf(this.record).bindings.get(name)?.[1]();
     }
+}
+
+/** A bundle's module may have a namespace that the registry has yet to hear of. */
+function isNamespace(object: object): boolean {
+    return registry()?.has(object) || (currentSetUp()?.isDirect === true && isSealedNamespace(object));
 }
 
 const NOTHING = Symbol('nothing');

@@ -7,8 +7,8 @@ import { staticName } from './syntax';
 type WithSource = ImportDeclaration | ExportAllDeclaration | ExportNamedDeclaration;
 
 export interface ModuleExports extends Exports {
-    /** What follows `from` for each module that it re-exports, with any import attributes. */
-    readonly sources: string[];
+    /** What follows `from` for each module that it re-exports, with any import attributes. `undefined` is left out. */
+    readonly sources: (string | undefined)[];
 }
 
 /** The export that an import names. `*` is the whole module. */
@@ -18,10 +18,14 @@ export function importedName(part: ImportDeclaration['specifiers'][number]): str
 }
 
 /** An ES module's exports, but for a default that has no name. Re-exported modules are numbered from `first`. */
-export function moduleExports(program: Program, sourceOf: (node: WithSource) => string, first: number): ModuleExports {
+export function moduleExports(
+    program: Program,
+    sourceOf: (node: WithSource) => string | undefined,
+    first: number,
+): ModuleExports {
     const links: Link[] = [];
     const stars: number[] = [];
-    const sources = new Map<string, number>();
+    const sources = new Map<string | undefined, number>();
     const numberOf = (node: WithSource): number => {
         const text = sourceOf(node);
         if (!sources.has(text)) sources.set(text, first + sources.size);

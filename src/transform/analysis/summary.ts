@@ -30,6 +30,8 @@ export interface Summary {
     readonly exports: DeclaredExports;
     readonly calls: readonly CallSummary[];
     readonly declaresTests: boolean;
+    /** It has a top-level `await`. */
+    readonly awaits?: boolean;
     /** Where it imports `reload`: the modules of which it holds the whole. */
     readonly mayReload: readonly Omit<Import, 'names'>[];
 }
@@ -133,6 +135,7 @@ function summarize(program: Program): Summary {
             ...givenNames(node.arguments[1]),
         })),
         declaresTests: found.declaresTests,
+        awaits: program.extra?.topLevelAwait === true,
         mayReload: (usesReload ? top : [])
             .filter(({ bindings }) => [...bindings.values()].includes('*'))
             .map(one => ({ kind: kindOf(one), specifier: one.specifier })),
