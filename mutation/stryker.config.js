@@ -11,6 +11,7 @@ export default {
     // A busy machine must not count as a kill. Stryker ends most endless loops sooner, by counting their rounds.
     timeoutMS: 30_000,
     timeoutFactor: 5,
+    dryRunTimeoutMinutes: 20,
 
     // Stryker works on a copy of these, which finds the repository's node_modules above it.
     ignorePatterns: ['/*', '!/src', '!/spec'],

@@ -82,7 +82,7 @@ describe('a failure', () => {
             lines(
                 'Expected send to be called at least once with no arguments.',
                 'It was called once, 0 matching:',
-                '  1. (undefined)   <- closest: argument 1 is undefined, wanted it absent',
+                '  1. (undefined)   <- closest: argument 1 is undefined, wanted it absent (a last m.rest() allows it)',
             ),
         );
         expect(failure([[1]], send => send.wasCalledWith(1, m.anything()))).toContain(

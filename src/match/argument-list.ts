@@ -65,7 +65,9 @@ export class ArgumentList {
             if (first === undefined) continue;
             // An argument that differs somewhere inside is nearer than one that differs as a whole.
             distance += first.parent === undefined ? 2 : 1 + differences.length / (MOST_COUNTED + 1);
-            describe ??= (): string => describeDifference(`argument ${index + 1}`, first);
+            // React gives each component one more `undefined`, which the types of the wanted arguments can't take.
+            const hint = wanted === ABSENT && actual === undefined ? ' (a last m.rest() allows it)' : '';
+            describe ??= (): string => describeDifference(`argument ${index + 1}`, first) + hint;
         }
         return describe && { distance, describe };
     }

@@ -1,5 +1,5 @@
 import { fireEvent, render, screen } from '@testing-library/react';
-import { Mock, swap } from 'mockswap';
+import { m, Mock, swap } from 'mockswap';
 import * as router from 'react-router';
 import { expect, it } from 'vitest';
 import { Cart } from './cart';
@@ -16,9 +16,11 @@ it('goes to the checkout', () => {
 });
 
 it('hands the amount to its child', () => {
-    swap(price, { Price: ({ cents }) => <i>{cents} cents</i> });
+    const Price = Mock.fn(({ cents }: { cents: number }) => <i>{cents} cents</i>);
+    swap(price, { Price });
 
     render(<Cart cents={250} />, { wrapper: router.MemoryRouter });
 
     expect(screen.getByRole('button').textContent).toBe('Pay 250 cents');
+    expect(Price).wasCalledWith({ cents: 250 }, m.rest());
 });
