@@ -28,12 +28,25 @@ function unlinkRepositoryFiles(markdown) {
     });
 }
 
+/** The samples are up to 120 characters wide, and the theme would cut them off at about 70. */
+const STYLE = `
+    .vp-doc div[class*='language-'] pre code { white-space: pre-wrap; width: auto; }
+    .VPDoc:not(.has-aside) .vp-doc td { padding: 6px 8px; }
+    .VPDoc:not(.has-aside) .vp-doc td code { overflow-wrap: anywhere; }`;
+
+/** Pages with a table that needs the room of the outline too. */
+const WIDE = ['docs/coming-from.md', 'docs/comparison.md'];
+
 export default {
     title: 'mockswap',
     description: 'Replace any import, in any test runner, for one test, with types.',
     srcDir: PAGES,
     outDir: '.tmp/site',
     cacheDir: '.tmp/cache',
+    head: [['style', {}, STYLE]],
+    transformPageData: ({ relativePath, frontmatter }) => ({
+        frontmatter: { ...frontmatter, aside: !WIDE.includes(relativePath) },
+    }),
     rewrites: { 'README.md': 'index.md' },
     // As on GitHub, so that one link to a heading holds in both places.
     markdown: { anchor: { slugify: slug }, config: unlinkRepositoryFiles },
