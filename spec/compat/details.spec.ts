@@ -65,7 +65,7 @@ describe("a handle's set-up", () => {
     });
 
     it('is how Mock.create made the member, and so outlasts a reset', () => {
-        const handle = withSend().setup(
+        const handle = Mock.create<any>().setup(
             setupFunction('send', () => 9),
             setupProperty('host', 'here'),
         );

@@ -179,7 +179,7 @@ describe('a mock as JSON', () => {
 describe('given members', () => {
     it('are listed fields, setters alone and async functions as they were given', () => {
         const set = Mock.fn();
-        const handle: any = Mock.auto(
+        const handle: any = Mock.auto<any>(
             Object.defineProperty({ size: 1, async load() {} }, 'note', { set, enumerable: true }),
         );
         handle.mock.note = 2;

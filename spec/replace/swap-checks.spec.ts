@@ -24,7 +24,7 @@ describe('replacements', () => {
             [UNNAMED]() {}
             [Symbol.for('mockswap.mark')]() {}
             get [Symbol.for('getter')]() {
-                return 1;
+                return nine;
             }
             run() {}
         }

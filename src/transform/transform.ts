@@ -125,7 +125,7 @@ export function transform(source: string, options: TransformOptions): Transforme
     const rewriteUses = importRewrites.apply(edits, global);
 
     const sourceOf = (node: WithSource): string | undefined =>
-        options.importedOnce?.includes(node.source.value) ? undefined : sourceCode(node, source, options.links);
+        options.importedOnce?.includes(node.source!.value) ? undefined : sourceCode(node, source, options.links);
     const exported = isModule
         ? moduleExports(program, node => sourceOf(node as WithSource), requires.list.length)
         : { ...commonJsExports(program, requires), sources: [] };

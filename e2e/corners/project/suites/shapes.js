@@ -360,7 +360,7 @@ describe('a bundle in a realm without Node', () => {
         const printed = [];
         const globals = { console: Object.assign(Object.create(console), { warn: text => printed.push(text) }) };
         const { mockswap } = await loadWithoutNode(FILES, { bundler: 'esbuild', plugin: false }, globals);
-        for (const _ of [1, 2]) mockswap.reset(mockswap.Mock.create());
+        for (let time = 0; time < 2; time++) mockswap.reset(mockswap.Mock.create());
         same(
             printed.map(text => text.split('\n').at(-1)),
             [
