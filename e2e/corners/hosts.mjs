@@ -23,6 +23,7 @@ const HOSTS = {
     rollup: node,
     jest,
     'jest, set up by hand': jest,
+    'jest, in ESM mode': file => ['--experimental-vm-modules', ...jest(file)],
     'jest alone': jest,
     vitest,
     'vitest alone': vitest,

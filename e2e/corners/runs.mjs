@@ -48,7 +48,7 @@ const TABLE = {
     dependencies: {
         node: { about: ['replace/dependencies', 'replace/view', 'replace/target'] },
         esbuild: {},
-        vitest: { about: ['replace/dependencies/barrels'] },
+        vitest: {},
     },
     'load-time-reads': {
         node: {
@@ -145,7 +145,18 @@ const TABLE = {
         jest: { about: ['calls/runner-resets', 'calls/recorder', 'mock/module/rewind'] },
         'jest, set up by hand': { about: ['calls/runner-resets', 'calls/recorder', 'mock/module/rewind'] },
     },
-    warnings: { 'node alone': { about: ['warnings/settings'] } },
+    'runner-modules': {
+        'jest, in ESM mode': { about: ['replace/live/importers', 'contract/live-module'] },
+        vitest: {
+            about: [
+                'replace/dependencies/barrels',
+                'replace/dependencies/dependency-target',
+                'mock/module/module-mock',
+            ],
+        },
+    },
+    page: { 'node alone': { about: ['replace/page-location', 'replace/object-target', 'slots/property-slot'] } },
+    warnings: { 'node alone': { about: ['warnings'] } },
 };
 
 export const RUNS = Object.entries(TABLE).flatMap(([suite, hosts]) =>

@@ -3,8 +3,8 @@ import { coveredProperties, withFakes, withOriginals } from '../../src/environme
 describe('a property that two sandboxes have covered', () => {
     const target = { read: 'second fake' };
     const covers = ['real', 'first fake'].map(value => ({ target, key: 'read', original: { value } }));
-    beforeEach(() => covers.forEach(cover => coveredProperties()!.add(cover)));
-    afterEach(() => covers.forEach(cover => coveredProperties()!.delete(cover)));
+    beforeEach(() => covers.forEach(cover => coveredProperties().add(cover)));
+    afterEach(() => covers.forEach(cover => coveredProperties().delete(cover)));
 
     it('is real for a loader, and the newest fake again afterwards', () => {
         expect(withOriginals(() => target.read)).toBe('real');

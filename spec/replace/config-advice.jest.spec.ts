@@ -1,5 +1,8 @@
 import { pathToFileURL } from 'node:url';
+import { swap } from 'mockswap';
+import { announcement } from '../../src/contract/live-module';
 import { howToChoose } from '../../src/replace/config-advice';
+import { howToStopIgnoring } from '../../src/replace/host-advice';
 import { sourceOfFile } from '../../src/replace/module-source';
 
 const SET = 'Set this under "mockswap" in /app/package.json:';
@@ -59,6 +62,16 @@ describe('the advice for a file that the config leaves out', () => {
             [{ include: [] }, { builtin: 'fs' }],
         ];
         expect(cases.filter(([config, source]) => adviceFor(config, source) !== undefined)).toEqual([]);
+    });
+});
+
+describe("the pattern that shows Jest's transformer the listed packages", () => {
+    const namesIn = (advice: string) => /pnpm(.*)\)\/\)'\]$/.exec(advice)![1];
+
+    it('has each glob as a pattern, and no exception', () => {
+        expect(namesIn(howToStopIgnoring(['zod']))).toBe('|zod');
+        swap(announcement(), { setUp: { chosen: { packages: ['@ours/**', '!@ours/old'] } } as any });
+        expect(namesIn(howToStopIgnoring(['zod']))).toBe('|@ours/[^/]*|zod');
     });
 });
 

@@ -96,14 +96,14 @@ describe('a swap on what loaders use', () => {
 
     it('is lifted for a loader, until it is undone', () => {
         const { mkdirSync: real } = fs;
-        const [first, second, before] = [Mock.fn(), Mock.fn(), coveredProperties()!.size];
+        const [first, second, before] = [Mock.fn(), Mock.fn(), coveredProperties().size];
         const other = { run: real };
         const swaps = [first, second].map(mkdirSync => swap(fs, { mkdirSync }));
         swap(other, { run: first });
         expect(withOriginals(() => [fs.mkdirSync, other.run])).toEqual([real, first]);
-        expect(coveredProperties()!.size).toBe(before + 1);
+        expect(coveredProperties().size).toBe(before + 1);
         for (const swapped of swaps) swapped.restore();
-        expect(coveredProperties()!.size).toBe(before);
+        expect(coveredProperties().size).toBe(before);
     });
 
     it("stays lifted for a loader inside a loader, and may be made by the user's code that one runs", () => {

@@ -1,3 +1,4 @@
+import { sharedOn } from '../state/shared-state';
 import { builtin } from './host';
 
 /** A property that loaders use too, and what it was before a fake covered it. */
@@ -13,24 +14,21 @@ interface State {
     lifted: CoveredProperty[] | undefined;
 }
 
-const KEY = Symbol.for('mockswap.host originals');
-
 // Taken at load, since a test may replace them.
 const { defineProperty, getOwnPropertyDescriptor } = Reflect;
 
 let found: State | undefined;
 
 /** It is kept on a builtin, which Jest's loader and the tests in its sandbox both see. A browser has no loader. */
-function state(): State | undefined {
-    if (found !== undefined) return found;
-    const holder = builtin('vm') as Record<symbol, State> | undefined;
-    if (holder !== undefined && !(KEY in holder))
-        defineProperty(holder, KEY, { value: { covered: new Set(), lifted: undefined }, configurable: true });
-    return (found = holder?.[KEY]);
+function state(): State {
+    return (found ??= sharedOn(builtin('vm') ?? {}, 'host originals', () => ({
+        covered: new Set(),
+        lifted: undefined,
+    })));
 }
 
-export function coveredProperties(): Set<CoveredProperty> | undefined {
-    return state()?.covered;
+export function coveredProperties(): Set<CoveredProperty> {
+    return state().covered;
 }
 
 /**
@@ -52,7 +50,7 @@ function exchange(properties: Iterable<CoveredProperty>): CoveredProperty[] {
 /** Runs a loader's own work, which must not go through a test's fake of `fs`, `path` or `JSON`. */
 export function withOriginals<T>(body: () => T): T {
     const current = state();
-    if (current === undefined || current.covered.size === 0 || current.lifted !== undefined) return body();
+    if (current.covered.size === 0 || current.lifted !== undefined) return body();
     current.lifted = exchange(current.covered);
     try {
         return body();
@@ -63,13 +61,13 @@ export function withOriginals<T>(body: () => T): T {
 }
 
 export function areOriginalsBack(): boolean {
-    return state()?.lifted !== undefined;
+    return state().lifted !== undefined;
 }
 
 /** Inside `withOriginals`: runs the user's code, which gets the fakes, and may add or remove some. */
 export function withFakes<T>(body: () => T): T {
     const current = state();
-    if (current?.lifted === undefined) return body();
+    if (current.lifted === undefined) return body();
     exchange(current.lifted);
     current.lifted = undefined;
     try {

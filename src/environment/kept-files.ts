@@ -1,3 +1,4 @@
+import { sharedOn } from '../state/shared-state';
 import { realProcess } from './host';
 
 /** A project file that the config chooses, but that Jest loaded without showing it to the transform. */
@@ -14,8 +15,5 @@ export interface KeptFile {
 
 /** By path, for the test file that is running. The list is on the process, which both sides of Jest's sandbox reach. */
 export function keptFiles(): Map<string, KeptFile> {
-    const holder = realProcess() as unknown as Record<symbol, Map<string, KeptFile>>;
-    const key = Symbol.for('mockswap.kept-files');
-    if (!(key in holder)) Object.defineProperty(holder, key, { value: new Map() });
-    return holder[key] as Map<string, KeptFile>;
+    return sharedOn(realProcess() as object, 'kept-files', () => new Map());
 }

@@ -96,7 +96,7 @@ class Property implements Place {
             this.write({ value: valueOf(content, target) });
         }
         if (!this.isCovered && original !== undefined && isUsedByLoaders(target))
-            coveredProperties()?.add((this.forLoaders = { target, key, original }));
+            coveredProperties().add((this.forLoaders = { target, key, original }));
         this.original = original;
         this.isCovered = true;
         this.shown = content;
@@ -128,7 +128,7 @@ class Property implements Place {
     }
 
     forget(): void {
-        if (this.forLoaders !== undefined) coveredProperties()?.delete(this.forLoaders);
+        if (this.forLoaders !== undefined) coveredProperties().delete(this.forLoaders);
         this.forLoaders = undefined;
         this.original = this.shown = this.originalValue = this.keptBySpy = undefined;
         this.isCovered = false;

@@ -10,6 +10,7 @@ const config = {
 
 const SET_UPS = {
     jest: () => require('mockswap/config').withMockswap(config),
+    'jest, in ESM mode': () => require('mockswap/config').withMockswap({ ...config, transform: {} }),
     'jest alone': () => config,
     // Each of these keeps some files from the transform.
     'jest, set up by hand': () => ({

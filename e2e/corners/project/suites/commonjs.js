@@ -219,6 +219,26 @@ describe('a barrel', () => {
         );
     });
 
+    it('passes on nothing from a file that exports no object', async () => {
+        const { rates, user } = await load({
+            'rates.cjs': RATES,
+            'number.cjs': "const { low } = require('./rates.cjs'); module.exports = 1;",
+            'user.cjs': "exports.low = require('./number.cjs').low ?? 1; exports.read = () => exports.low;",
+        });
+        same([under(rates, { low: 2 }, user.read), under(user, { low: 2 }, user.read)], [1, 2]);
+    });
+
+    it('that exports a variable under another name passes a swap on to that name', async () => {
+        const { rates, barrel } = await load({
+            'rates.cjs': RATES,
+            'barrel.cjs': "const { low, high } = require('./rates.cjs'); exports.lowest = low; exports.low = high;",
+        });
+        same(
+            under(rates, { low: 2 }, () => [barrel.lowest, barrel.low]),
+            [2, 1],
+        );
+    });
+
     it('may be in a cycle', async () => {
         const { first, second } = await load({
             'first.cjs': "exports.rate = () => 20; Object.assign(exports, require('./second.cjs'));",
@@ -338,6 +358,14 @@ describe('a swap on a CommonJS module', () => {
     it('refuses a name that it lacks', async () => {
         const { rates } = await load({ 'rates.cjs': RATES });
         same(await refusal(() => swap(rates, { lw: 2 })), ["The module has no export named 'lw'. Did you mean 'low'?"]);
+    });
+
+    it('takes a symbol where the transform has not seen it', async () => {
+        const { leftOut } = await load({ 'left-out.cjs': "exports[Symbol.for('low')] = 1;" });
+        same(
+            under(leftOut, { [Symbol.for('low')]: 2 }, () => leftOut[Symbol.for('low')]),
+            2,
+        );
     });
 
     it('runs no getter of one that nothing imports', async () => {

@@ -1,9 +1,17 @@
-import { Mock, swap } from 'mockswap';
+import { Mock, swap, withSwap } from 'mockswap';
 import { itIn, refusal, same, under, warning } from '../support/checks.js';
-import { load } from '../support/programs.js';
+import { compiledBy, load } from '../support/programs.js';
 
 const nine = () => 9;
 const TIME = 'export const hour = () => 15, minute = () => 30, zone = "UTC"; export default () => "now";';
+
+/** What `read` gives to other code, while the body of a `withSwap` is under way. */
+async function beside(target, replacements, read) {
+    const body = withSwap(target, replacements, async () => {});
+    const seen = read();
+    await body;
+    return seen;
+}
 
 describe('an ES package', () => {
     const FILES = {
@@ -34,6 +42,25 @@ describe('an ES package', () => {
         same(user.read(), ['now', 15, 9, 15]);
         second.restore();
         same(user.read(), ['now', 15, 30, 15]);
+    });
+
+    it('is real beside withSwap, also under a swap that has come and gone', async () => {
+        const { time, user } = await load(FILES);
+        same(await beside(time, { hour: nine, default: nine }, user.read), ['now', 15, 30, 15]);
+        const afterSwap = () => (swap(time, { hour: nine }).restore(), user.read());
+        same(await beside(time, { hour: nine }, afterSwap), ['now', 15, 30, 15]);
+    });
+
+    it('is swapped under each name that it is imported by, and leaves no hook behind', async () => {
+        const { time, user } = await load({
+            'node_modules/time/index.js': TIME,
+            'user.js': `
+                import { hour } from 'time';
+                import { hour as deep } from 'time/index.js';
+                export const read = () => [hour(), deep()];`,
+        });
+        same(under(time, { hour: nine }, user.read), [9, 9]);
+        same(globalThis[Symbol.for('mockswap.dependencies')].read, undefined);
     });
 
     it('calls through a spy', async () => {
@@ -93,6 +120,15 @@ describe('a package that is one function', () => {
         same(user.whole().default === fake, true);
     });
 
+    it('gains no member by that, and is real beside withSwap', async () => {
+        const { date, user } = await load(FILES);
+        same(
+            under(date, { default: nine }, () => 'default' in date),
+            false,
+        );
+        same(await beside(date, { default: nine }, user.read), ['real 1', 'ms', 'real']);
+    });
+
     it('is constructed and extended as its fake', async () => {
         const { date, user } = await load(FILES);
         class Fake {
@@ -143,6 +179,11 @@ describe('a package that is one function', () => {
             under(date, { unit: 's' }, () => [...user.read(), date.unit]),
             ['real 1', 's', 's'],
         );
+        same(
+            under(date, { default: nine }, () => 'default' in date),
+            false,
+        );
+        same(await beside(date, { default: nine }, user.read), ['real 1', 'ms']);
         const spy = Mock.spy(date, { only: ['parse'] });
         spy.setupFunction('default', nine);
         same(user.read()[0], 9);
@@ -160,7 +201,7 @@ describe('a frozen object that a package exports', () => {
             import * as schema from 'schema';
             export const read = () => [string(), z.string(), whole.string(), schema.z.string()];
             export const numbers = () => [number(), whole.number()];
-            export const objects = () => ({ whole, z });`,
+            export const objects = () => ({ whole, z, schema });`,
     };
 
     itIn('node', 'esbuild')('has its members swapped for the files that import it', async () => {
@@ -188,6 +229,21 @@ describe('a frozen object that a package exports', () => {
         same(user.read(), [9, 'real', 9, 'real']);
     });
 
+    itIn('node', 'esbuild')('is real beside withSwap', async () => {
+        const { schema, user } = await load(FILES);
+        const { whole, z } = user.objects();
+        for (const target of [z, whole, schema])
+            same(await beside(target, { string: nine }, user.read), ['real', 'real', 'real', 'real']);
+    });
+
+    itIn('node', 'esbuild')('has its fakes in a module that is handed on, whatever else is swapped', async () => {
+        const { user } = await load(FILES);
+        const { time } = await load({ 'node_modules/time/index.js': TIME, 'user.js': '' });
+        swap(time, { hour: nine });
+        swap(user.objects().z, { string: nine });
+        same(user.objects().schema.z.string, nine);
+    });
+
     itIn('node', 'esbuild')('is replaced as a whole', async () => {
         const { user } = await load(FILES);
         same(under(user.objects().whole, { default: { string: nine } }, user.read), ['real', 'real', 9, 'real']);
@@ -207,6 +263,12 @@ describe('an open object that a package exports', () => {
         const { web, user } = await load(FILES);
         swap(user.objects().client, { get: nine, post: nine });
         same([web.client.get, web.client.post, user.objects().client === web.client], [nine, nine, true]);
+    });
+
+    itIn('node', 'esbuild')('has no default export of its own, unless it is one', async () => {
+        const { web, user } = await load(FILES);
+        swap(user.objects().client, { default: nine });
+        same(web.client.default, nine);
     });
 
     itIn('node', 'esbuild')('is changed in place by a swap on the module, as the default export', async () => {
@@ -317,12 +379,40 @@ describe("a project's barrel of a package", () => {
         );
     });
 
-    itIn('vitest')('is swapped as it is, since its importers read its properties', async () => {
-        const { time, barrel } = await withBarrel("export { hour } from 'time';");
-        same(
-            under(time, { hour: nine }, () => barrel.hour()),
-            9,
-        );
+    itIn('node')('names the package of a deep import', async () => {
+        const { time } = await load({
+            'node_modules/time/index.js': '',
+            'node_modules/time/deep.js': TIME,
+            'barrel.js': "export { hour } from 'time/deep.js';",
+            'main.spec.js': "import * as time from 'time/deep.js'; import './barrel.js'; export default { time };",
+        });
+        same(await warnsOf(time, 'hour'), missing('time', 'hour'));
+    });
+
+    itIn('node')('gives no warning where the package is changed in place', async () => {
+        const { time, barrel } = await load({
+            'node_modules/time/index.cjs': 'exports.hour = () => 15;',
+            'barrel.cjs': compiledBy('tsc', "export { hour } from 'time';"),
+        });
+        same([await warnsOf(time, 'hour'), barrel.hour()], [undefined, 9]);
+    });
+
+    itIn('node')('warns in CommonJS where its own export is fixed too', async () => {
+        const { time } = await load({
+            'node_modules/time/index.cjs': 'module.exports = Object.freeze({ hour: () => 15 });',
+            'barrel.cjs': "module.exports = Object.freeze({ ...require('time') });",
+        });
+        same((await warnsOf(time, 'hour')).at(-1), 'missed-swap:barrel.cjs:hour');
+    });
+
+    itIn('node')('lets the swap hold for the other files, where the warning is silenced', async () => {
+        const { time, user } = await load({
+            'node_modules/time/index.js': TIME,
+            'barrel.js': "export { hour } from 'time';",
+            'user.js': "import { hour } from 'time'; export const read = () => hour();",
+        });
+        swap(globalThis, { mockswapConfig: { silence: ['missed-swap'] } });
+        same(under(time, { hour: nine }, user.read), 9);
     });
 
     itIn('node')('is swapped as it is in CommonJS, also where the package is frozen', async () => {

@@ -129,7 +129,8 @@ describe('a CommonJS file that requires an ES module', () => {
     const FILES = {
         'rates.js': RATES,
         'other.js': 'export const low = 1;',
-        'stars.js': "export * from './rates.js';",
+        'third.js': 'export const third = 1;',
+        'stars.js': "export * from './rates.js'; export * from './third.js';",
         'covering.js': "export * from './rates.js'; export const low = 1; export default 1;",
         'named.js': `
             export { low as least, high } from './rates.js';
@@ -149,6 +150,11 @@ describe('a CommonJS file that requires an ES module', () => {
         same(under(rates, { low: 2 }, user.read), ['direct', 'starred', 'least']);
         same(under(named, { least: 2 }, user.read), ['direct', 'starred', 'least']);
         same(under(rates, { default: 2 }, user.read), []);
+    });
+
+    itIn('node')('has its copy swapped with the variable behind it', async () => {
+        const { rates, user } = await load(FILES);
+        same(under(internals(rates), { low: 2 }, user.read), ['direct', 'starred', 'least']);
     });
 
     itIn('node')('swaps it through what require gives, with or without a default export', async () => {
@@ -251,6 +257,16 @@ describe('a namespace that a bundler has made apart from the module', () => {
             );
     });
 
+    inBundle('is the module with the variables, where a barrel shows the same', async () => {
+        const { inner } = await bundled({
+            'outer.js': "const secret = 1; export * from './inner.js';",
+            'inner.js': "const secret = 2; export let span = 1; export { reach } from './third.js';",
+            'third.js': 'export let reach = 1;',
+            'plain.cjs': 'const span = 1, reach = 1; exports.span = span; exports.reach = reach;',
+        });
+        same(internals(inner).secret, 2);
+    });
+
     inBundle('is not an object that only looks like it', async () => {
         const { origin } = await bundled({
             'origin.js': 'export let height = 1, weight = 2;',
@@ -272,6 +288,7 @@ describe('a namespace that a bundler has made apart from the module', () => {
             { height: 1, weight: 2 },
             Object.assign(getters({ height: 1 }), { weight: 2 }),
             getters({ height: 1, weight: 3 }),
+            getters({ tall: 1, weight: 2 }),
             getters({ height: 1, other: 2 }),
             getters({ tall: 5 }),
             getters({ tall: 1, other: 2 }),

@@ -14,6 +14,7 @@ const CHECKOUT = `
     export function charge() { return gateway.charge(5); }
     export function chargeAgain() { return gateway.charge(6); }
     export function notify(user) { return user?.mailer?.send('paid'); }
+    export function refund(bank) { return bank?.account(7).debit(5); }
     export function print() { return [new Receipt(5), renew()]; }
     export const idle = () => 1;`;
 
@@ -39,6 +40,15 @@ describe('intercept', () => {
         when(send).isCalled.thenReturn('sent');
         const users = [undefined, null, {}, { mailer: null }, { mailer: { send() {} } }];
         same(users.map(checkout.notify), [undefined, undefined, undefined, undefined, 'sent']);
+    });
+
+    it('makes the calls inside an optional chain on their own receivers', async () => {
+        const checkout = await loadCheckout();
+        const debit = intercept(checkout, 'refund', 'bank?.account().debit');
+        same(
+            [checkout.refund(checkout.gateway), checkout.refund(), debit.mock.calls.length],
+            [[7, 2, 5], undefined, 1],
+        );
     });
 
     it('takes a callee in any spelling', async () => {

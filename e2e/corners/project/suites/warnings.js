@@ -1,23 +1,45 @@
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { same } from '../support/checks.js';
+import { match, same } from '../support/checks.js';
 import { write } from '../support/programs.js';
 
 describe('a warning in a project with no transform', () => {
-    /** What a script prints that gives a warning in the folder `app`, below this package.json. */
-    function printedUnder(manifest) {
-        const script = "const { Mock, reset } = require('mockswap'); reset(Mock.create());";
+    const WARN = "const { Mock, reset, registerMock, proxyModule } = require('mockswap'); reset(Mock.create());";
+
+    /** What a script prints to its error stream in the folder `app`, below this package.json. */
+    function printedBy(script, manifest = '{}') {
         const main = write({ 'package.json': manifest, 'app/package.json': '{}', 'main.cjs': script });
         return spawnSync(process.execPath, [main], { cwd: join(dirname(main), 'app'), encoding: 'utf8' }).stderr;
     }
 
     it('follows the nearest package.json that has the key', () => {
-        same(printedUnder('\uFEFF{ "mockswap": { "warnings": "off" } }'), '');
-        same(
-            /MisuseError: "warnings" in the "mockswap" key of .*\/package\.json must be/.test(
-                printedUnder('{ "mockswap": { "warnings": 1 } }'),
-            ),
-            true,
+        same(printedBy(WARN, '\uFEFF{ "mockswap": { "warnings": "off" } }'), '');
+        match(
+            printedBy(WARN, '{ "mockswap": { "warnings": 1 } }'),
+            /"warnings" in the "mockswap" key of .*package\.json must be/,
         );
+    });
+
+    it('is printed once for each cause, and not through the console', () => {
+        const other = 'registerMock(proxyModule({}), 7);';
+        const printed = printedBy(
+            `console.warn = () => process.exit(1); ${WARN} ${other} reset(Mock.create()); ${other}`,
+            '{ "mockswap": {} }',
+        );
+        same(printed.match(/^mockswap: .{29}/gm), [
+            'mockswap: This call is ignored. reset()',
+            'mockswap: This call is ignored. registe',
+        ]);
+    });
+
+    it('goes to the console where the stream is closed', () => {
+        const closed =
+            "require('node:fs').writeSync = () => JSON.parse('{'); console.warn = text => console.error('Console:', text);";
+        match(printedBy(closed + WARN, '{ "mockswap": {} }'), /^Console: mockswap: This call is ignored/);
+    });
+
+    it('offers a line of code where there is no package.json at all', () => {
+        const outside = "process.chdir(require('node:path').parse(process.cwd()).root);";
+        match(printedBy(outside + WARN), /run this first: globalThis\.mockswapConfig/);
     });
 });
