@@ -83,6 +83,7 @@ const TABLE = {
                 'replace/with-swap',
                 'warnings',
                 'slots/builtins',
+                'slots/property-slot',
                 'environment',
             ],
         },

@@ -16,6 +16,7 @@ describe("promisify, on a fake of one of Node's functions", () => {
         [fs, 'read', 'bytesRead', 'buffer'],
         [fs, 'readv', 'bytesRead', 'buffers'],
         [fs, 'write', 'bytesWritten', 'buffer'],
+        [fs, 'writev', 'bytesWritten', 'buffer'],
         [dns, 'lookup', 'address', 'family'],
         [dns, 'lookupService', 'hostname', 'service'],
         [crypto, 'generateKeyPair', 'publicKey', 'privateKey'],
@@ -26,7 +27,21 @@ describe("promisify, on a fake of one of Node's functions", () => {
         it(`names the results of ${name}`, async () => {
             expect(await settled(module, name, null, 'a', 'b')).toEqual({ [first]: 'a', [second]: 'b' });
         });
+
+        it(`names them where a getter passes ${name} on, as in a barrel`, async () => {
+            const barrel = Object.defineProperty({}, name, {
+                get: () => Reflect.get(module, name),
+                configurable: true,
+            });
+            expect(Object.keys(await settled(barrel, name, null, 'a', 'b'))).toEqual([first, second]);
+        });
     }
+
+    it("names none for the user's own function of such a name, or with other symbols", async () => {
+        const exec = Object.assign(function exec() {}, { [promisify.custom]: async () => {} });
+        const read = Object.assign(function read() {}, { [Symbol('other')]: ['first', 'second'] });
+        for (const name of ['exec', 'read']) expect(await settled({ exec, read }, name, null, 'a', 'b')).toBe('a');
+    });
 
     it('gives a single result as it is', async () => {
         expect(await settled(dns, 'lookup', null, ['a'])).toEqual(['a']);

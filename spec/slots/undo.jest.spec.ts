@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { Mock, swap } from 'mockswap';
+import { realProcess } from '../../src/environment/host';
 import { areOriginalsBack, coveredProperties, withFakes, withOriginals } from '../../src/environment/host-originals';
 import { builtinNameOf, isUsedByLoaders } from '../../src/slots/builtins';
 import { LayerStack, newestOrder, onUndo } from '../../src/slots/layers';
@@ -90,7 +91,7 @@ describe('a layer', () => {
 
 describe('a swap on what loaders use', () => {
     it('is one on a builtin', () => {
-        expect([fs, {}].map(builtinNameOf)).toEqual(['fs', undefined]);
+        expect([fs, realProcess()!, console, {}].map(builtinNameOf)).toEqual(['fs', 'process', 'console', undefined]);
         expect([fs, {}].map(isUsedByLoaders)).toEqual([true, false]);
     });
 

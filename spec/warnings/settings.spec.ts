@@ -31,7 +31,9 @@ describe('the settings for warnings', () => {
 
     it('are refused where they are wrong', () => {
         const refusal = (settings: object) => misuseOf(() => withWarnings(settings, causeWarning));
-        expect(refusal({ warnings: true })).toContain('must be "warn", "error" or "off", but is true');
+        expect(refusal({ warnings: true })).toContain(
+            'in globalThis.mockswapConfig must be "warn", "error" or "off", but is true',
+        );
         expect(refusal({ silence: 'no-undo' })).toContain('must be a list of strings');
         expect(refusal({ silence: [1] })).toContain('must be a list of strings');
         expect(refusal({ silence: ['no-undos:x'] })).toContain("Did you mean 'no-undo'?");

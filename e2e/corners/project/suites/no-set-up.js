@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { addMatchers, intercept, Mock, proxyJestModule, replaceProperties, swap } from 'mockswap';
 import { itIn, refusal, same } from '../support/checks.js';
-import { HOST } from '../support/programs.js';
+import { HOST, requireFile } from '../support/programs.js';
 
 const WRAP_JEST = [
     "Wrap Jest's config (in a monorepo, each project's own):",
@@ -57,6 +57,15 @@ describe('with no set-up', () => {
             "  import * as db from './db';",
             '  Mock.module(db, { query: Mock.fn() });',
         ]);
+    });
+
+    itIn('node alone')('a timestamp is real, though the clock was faked before mockswap loaded', () => {
+        const swapped = swap(Date, { now: () => 0 });
+        const { getCalls, Mock } = requireFile('mockswap');
+        const fn = Mock.fn(undefined, { timestamps: true });
+        fn();
+        swapped.restore();
+        assert.notEqual(getCalls(fn)[0].time, 0);
     });
 
     itIn('node alone')('proxyJestModule and replaceProperties say what they need', async () => {

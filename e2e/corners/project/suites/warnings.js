@@ -6,11 +6,12 @@ import { write } from '../support/programs.js';
 describe('a warning in a project with no transform', () => {
     const WARN = "const { Mock, reset, registerMock, proxyModule } = require('mockswap'); reset(Mock.create());";
 
-    /** What a script prints to its error stream in the folder `app`, below this package.json. */
-    function printedBy(script, manifest = '{}') {
+    /** Runs a script in the folder `app`, below this package.json. */
+    function run(script, manifest = '{}') {
         const main = write({ 'package.json': manifest, 'app/package.json': '{}', 'main.cjs': script });
-        return spawnSync(process.execPath, [main], { cwd: join(dirname(main), 'app'), encoding: 'utf8' }).stderr;
+        return spawnSync(process.execPath, [main], { cwd: join(dirname(main), 'app'), encoding: 'utf8' });
     }
+    const printedBy = (script, manifest) => run(script, manifest).stderr;
 
     it('follows the nearest package.json that has the key', () => {
         same(printedBy(WARN, '\uFEFF{ "mockswap": { "warnings": "off" } }'), '');
@@ -33,9 +34,14 @@ describe('a warning in a project with no transform', () => {
     });
 
     it('goes to the console where the stream is closed', () => {
-        const closed =
-            "require('node:fs').writeSync = () => JSON.parse('{'); console.warn = text => console.error('Console:', text);";
-        match(printedBy(closed + WARN, '{ "mockswap": {} }'), /^Console: mockswap: This call is ignored/);
+        const closed = "require('node:fs').closeSync(2);";
+        match(
+            run(
+                `console.warn = text => require('node:fs').writeSync(1, text); require('mockswap'); ${closed} ${WARN}`,
+                '{ "mockswap": {} }',
+            ).stdout,
+            /^mockswap: This call is ignored/,
+        );
     });
 
     it('offers a line of code where there is no package.json at all', () => {
