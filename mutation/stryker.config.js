@@ -1,7 +1,7 @@
 export default {
     // The run-time: all that a test loads. The rest runs in a host's own process, where these specs can't reach it.
     mutate: ['src/**/*.ts', '!src/{hosts,migrate,transform}/**'],
-    thresholds: { high: 95, low: 90, break: 66 },
+    thresholds: { high: 95, low: 90, break: 90 },
 
     plugins: ['./mutation/runner.js'],
     testRunner: 'realm',
