@@ -95,7 +95,7 @@ describe('@Fake as a legacy decorator', () => {
 });
 
 describe('a faked method', () => {
-    const open = (value: unknown) => ({ value, writable: true, enumerable: true, configurable: true });
+    const open = <T>(value: T) => ({ value, writable: true, enumerable: true, configurable: true });
 
     it('can be assigned over on one instance, as a plain field', () => {
         const users = usersWith('find', Fake());
