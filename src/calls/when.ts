@@ -55,9 +55,9 @@ export interface Stubbing<S extends Signature> extends Answers<S> {
     readonly once: Answers<S>;
 }
 
-type ByOverload<List> = List extends [infer S extends Signature, ...infer Others]
-    ? ((...args: WantedArguments<S[0]>) => Stubbing<S>) & ByOverload<Others>
-    : unknown;
+type ByOverload<List, Earlier = unknown> = List extends [infer S extends Signature, ...infer Others]
+    ? ByOverload<Others, Earlier & ((...args: WantedArguments<S[0]>) => Stubbing<S>)>
+    : Earlier;
 
 /** No call fits it. Coming first, it has the matchers typed for all the overloads, and not for the first alone. */
 type ForMatchers<A extends unknown[]> =

@@ -118,7 +118,8 @@ type OfConstructor<T, C extends ConstructorFunction<T>> = IFunctionWithParameter
     T,
     'constructorFunction',
     C
->;
+> &
+    IFunctionWithParametersVerification<ConstructorParams<C> | ArgumentsOf<C>, T, 'constructorFunction', C>;
 
 export interface OfProperty<V, T, C extends ConstructorFunction<T>, Get extends LookupType, Set extends LookupType> {
     getter: IFunctionVerifier<T, Get, C>;

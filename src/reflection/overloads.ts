@@ -1,35 +1,33 @@
-import type { Anything } from './functions';
+import type { AnyClass, AnyFunction, Anything } from './functions';
+import type { LastNine, LastNineConstructors, LastSixty } from './overload-lists';
 
-/** The last eight overloads of `F`, in order. */
-export type Overloads<F> = 0 extends 1 & F ? [[Anything[], Anything]] : WithoutPadding<Matched<F>>;
+/** The overloads of `F`, in order, each as its arguments and its result. A class gives its constructor's. */
+export type Overloads<F> = 0 extends 1 & F ? [Unchecked] : OfEach<F>;
 
-/** For a function that takes no arguments, TypeScript 5.0 fills the places that are left with `unknown`. */
-type WithoutPadding<List> = List extends [[infer Args, infer Result], infer Next, ...infer Others]
-    ? [unknown[], unknown] extends [Args, Result]
-        ? 0 extends 1 & Result
-            ? List
-            : WithoutPadding<[Next, ...Others]>
+type Unchecked<Result = Anything> = [Anything[], Result];
+
+type OfEach<F> = F extends AnyFunction
+    ? OfFunction<F, WithoutFilling<LastNine<F>>>
+    : F extends AnyClass<infer Instance>
+      ? IfFull<WithoutFilling<LastNineConstructors<F>>, 9, Unchecked<Instance>>
+      : never;
+
+/** The long pattern is slow, so it is tried only where the short one is full. */
+type OfFunction<F, Short extends unknown[]> = Short['length'] extends 9
+    ? IfFull<WithoutFilling<LastSixty<F>>, 60, Unchecked>
+    : Short;
+
+/** A full list may lack some overloads, and a call that fits one of those has to compile. */
+type IfFull<List extends unknown[], Places, Added> = List['length'] extends Places ? [...List, Added] : List;
+
+/** Drops the places that a pattern had left over. */
+type WithoutFilling<List> = List extends [infer First, infer Next, ...infer Others]
+    ? true extends IsSame<First, Next> | IsSame<First, [unknown[], unknown]>
+        ? WithoutFilling<[Next, ...Others]>
         : List
-    : List;
+    : Extract<List, unknown[]>;
 
-/** TypeScript 5.0 matches only as many overloads as there are, hence the steps. */
-// prettier-ignore
-type Matched<F> =
-    F extends {
-        (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
-        (...args: infer A4): infer R4; (...args: infer A5): infer R5; (...args: infer A6): infer R6;
-        (...args: infer A7): infer R7; (...args: infer A8): infer R8;
-    } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6], [A7, R7], [A8, R8]]
-    : F extends {
-        (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
-        (...args: infer A4): infer R4;
-    } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4]]
-    : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3 }
-        ? [[A1, R1], [A2, R2], [A3, R3]]
-    : F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 } ? [[A1, R1], [A2, R2]]
-    : F extends (...args: infer A) => infer R ? [[A, R]]
-    : F extends abstract new (...args: infer A) => infer R ? [[A, R]]
-    : never;
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `true` if `One` is a union of different types, as the argument lists of several overloads are. */
 export type IsUnion<One, All = One> = One extends unknown ? ([All] extends [One] ? false : true) : never;

@@ -52,8 +52,9 @@ type CallOf<F> = F extends (...args: infer A) => infer R
 /** A fake `process.exit` does return. */
 type OrAnything<R> = [R] extends [never] ? unknown : R;
 
+/** Where the constructor has overloads, a fake may be written for any one of them. */
 type ClassLike<C> = C extends abstract new (...args: infer A) => infer Instance
-    ? | (abstract new (...args: A) => Public<Instance>)
+    ? | (abstract new (...args: true extends IsUnion<Overloads<C>[number]> ? Anything[] : A) => Public<Instance>)
       | { readonly mock: Public<Instance>; readonly mockConstructor: unknown }
     : never;
 
