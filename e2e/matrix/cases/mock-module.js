@@ -189,6 +189,33 @@ export const working = {
             const lineOf = error => Number(/case\\.spec\\.js[^:]*:(\\d+)/.exec(error.stack)[1]);
             it('', () => assert.deepEqual([above, listUsers(), new Error()].map(lineOf), [3, 5, 8]));`,
     },
+    'a stack keeps its lines in the real module': {
+        files: {
+            'money.js': `
+                export const rate = () => 1;
+                export const symbol = () => 'EUR';
+                export const fail = () => new Error();`,
+            'quote.js': `
+                import { fail } from './money.js';
+                export const quote = () => fail();`,
+        },
+        test: `
+            import * as money from './money.js';
+            import { quote } from './quote.js';
+            Mock.module(money, real => ({ ...real, rate: () => 2 }));
+            it('', () => assert.match(quote().stack, /money\\.js[^:]*:3:/));`,
+    },
+    "the real module's own calls stay real": {
+        files: {
+            'money.js': `
+                export const rate = () => 1;
+                export const convert = amount => amount * rate();`,
+        },
+        test: `
+            import * as money from './money.js';
+            Mock.module(money, real => ({ ...real, rate: () => 2 }));
+            it('', () => assert.deepEqual([money.rate(), money.convert(3)], [2, 3]));`,
+    },
     'a call inside a test is refused, and changes nothing': {
         test: `
             import * as rates from './rates.js';

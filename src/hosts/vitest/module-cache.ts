@@ -14,7 +14,7 @@ interface WorkerState {
     readonly filepath?: string;
     readonly config: { setupFiles: string[] };
     /** Vitest 4. */
-    readonly evaluatedModules?: { idToModuleMap: Map<string, Entry> };
+    readonly evaluatedModules?: { idToModuleMap: Map<string, Entry>; getModuleSourceMapById?(id: string): unknown };
     /** Vitest 3. */
     readonly moduleCache?: Map<string, Entry>;
 }
@@ -41,6 +41,14 @@ export function isLoaded(id: string, by?: string): boolean {
         key => all.get(key)?.promise !== undefined || all.get(key)?.exports !== undefined,
     );
     return hasStarted && (by === undefined || importersOf([id], [], all).has(by));
+}
+
+/**
+ * Vitest 4 reads a module's source map out of its code when a stack first needs it, and drops that code when it serves
+ * the module's mock. A map that it has read stays.
+ */
+export function keepSourceMap(id: string): void {
+    workerState().evaluatedModules?.getModuleSourceMapById?.(id);
 }
 
 function importersOf(ids: readonly string[], except: readonly unknown[], all: Map<string, Entry>): Set<string> {

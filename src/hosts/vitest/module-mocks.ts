@@ -4,7 +4,7 @@ import type { MockedFile, MockedModule, ModuleFacts, ModuleHost } from '../../co
 import { shared } from '../../state/shared-state';
 import { resolve, runNow } from '../graph/resolving';
 import { resolveAsRequire } from '../node/graphs';
-import { isLoaded, setAsideImporters, workerState } from './module-cache';
+import { isLoaded, keepSourceMap, setAsideImporters, workerState } from './module-cache';
 
 /** What is used here of the module `vitest`. */
 interface Vitest {
@@ -73,7 +73,9 @@ export function moduleHostFor({ file, facts, ids }: Caller, { vi, afterAll }: Vi
     const giveReal = async (at: number): Promise<void> => {
         if (!modules[at]?.needsReal || asked.has(at)) return;
         asked.add(at);
-        modules[at]?.giveReal(await vi.importActual(ids[at] as string));
+        const real = await vi.importActual(ids[at] as string);
+        keepSourceMap(ids[at] as string);
+        modules[at]?.giveReal(real);
     };
 
     return {
@@ -85,6 +87,8 @@ export function moduleHostFor({ file, facts, ids }: Caller, { vi, afterAll }: Vi
                 'Call it in the test file, or list this file under setupFiles.',
         install(running: MockedFile): void {
             ({ modules } = running);
+            // A real module that has loaded already may still run, for a set-up file or a later test file.
+            ids.forEach(keepSourceMap);
             toUndo.push(setAsideImporters(ids, [file, filepath, ...config.setupFiles]), hookRequire(modules));
             for (const [at, mock] of modules.entries()) {
                 vi.doMock(ids[at] as string, async () => {
