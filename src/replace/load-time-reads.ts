@@ -80,22 +80,35 @@ class EarlyReads {
         const name = isOfEnvironment ? printMember('process.env', key) : print(key);
         return [
             `The swap of ${name} came too late for ${places.slice(0, MOST_PLACES).join(', ')}${more}, which read it while loading.`,
-            `To run ${record.file} again, import it with \`import * as reader\`, and add this after the swap:`,
-            '  await reload(reader);',
-            ...(isOfEnvironment
-                ? [
-                      'Or, if that file is not the one under test, mock it at the top level of the test file:',
-                      '  Mock.module(reader);',
-                  ]
-                : [
-                      'Or fake the swapped module before anything reads it, at the top level of the test file:',
-                      `  Mock.module(swapped, real => ({ ...real, ${printMember(undefined, key)}: fake }));`,
-                  ]),
+            ...adviceFor(missed[0], key),
         ].join('\n');
     }
 }
 
 const MOST_PLACES = 3;
+
+function adviceFor({ record, isOfEnvironment, isOfOwnFile }: Reader, key: Key): string[] {
+    if (isOfOwnFile) {
+        return [
+            `${record.file} declares what it reads there, so it would read the real one under reload or Mock.module too.`,
+            'Swap the value that it computes from it instead, on the module or on its `internals`.',
+            `Or move ${print(key)} to another file, and fake that file with Mock.module.`,
+        ];
+    }
+    return [
+        `To run ${record.file} again, import it with \`import * as reader\`, and add this after the swap:`,
+        '  await reload(reader);',
+        ...(isOfEnvironment
+            ? [
+                  'Or, if that file is not the one under test, mock it at the top level of the test file:',
+                  '  Mock.module(reader);',
+              ]
+            : [
+                  'Or fake the module that it imports this from, at the top level of the test file:',
+                  `  Mock.module(imported, real => ({ ...real, ${printMember(undefined, key)}: fake }));`,
+              ]),
+    ];
+}
 
 const OBSTACLES: Record<Obstacle, string> = {
     inner: 'which calls it by a name inside a namespace or a wrapper.\nCall it there as a member of its object, or catch that call with intercept.',

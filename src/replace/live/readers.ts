@@ -23,6 +23,11 @@ export class Reader {
         return this.start === 'env';
     }
 
+    /** Whether it reads a variable or an export of its own file, which a new run of the file would make anew. */
+    get isOfOwnFile(): boolean {
+        return this.start === 'own' || this.start === 'exports';
+    }
+
     /** Whether it reads something of this name from a module that is not known here. */
     mayRead(key: Key): boolean {
         return this.start === 'lazy' && this.mentions(key);

@@ -1,4 +1,4 @@
-import { Mock, reload, swap, verifyThat, withSwap } from 'mockswap';
+import { internals, Mock, reload, swap, verifyThat, withSwap } from 'mockswap';
 import { itIn, portable, same, warning } from '../support/checks.js';
 import { load, loadBundle } from '../support/programs.js';
 
@@ -34,11 +34,33 @@ describe('a swap of what a file read while it loaded', () => {
             tooLate("'rate'", 'user.js:2'),
             'To run user.js again, import it with `import * as reader`, and add this after the swap:',
             '  await reload(reader);',
-            'Or fake the swapped module before anything reads it, at the top level of the test file:',
-            '  Mock.module(swapped, real => ({ ...real, rate: fake }));',
+            'Or fake the module that it imports this from, at the top level of the test file:',
+            '  Mock.module(imported, real => ({ ...real, rate: fake }));',
             'load-time-read:user.js:rate',
         ]);
     });
+
+    for (const [file, declared] of [
+        ['rates.js', 'export const rate = () => 20;\nexport const gross = 100 + rate(), total = () => gross;'],
+        ['rates.js', 'export const rate = () => 20;\nconst gross = 100 + rate(); export const total = () => gross;'],
+        [
+            'rates.cjs',
+            'exports.rate = () => 20;\nexports.gross = 100 + exports.rate(); exports.total = () => exports.gross;',
+        ],
+    ]) {
+        it(`offers to swap the result where the file reads its own export: ${declared.split('\n')[1]}`, async () => {
+            const { rates } = await load({ [file]: declared });
+            same(await warningFor(rates, { rate: nine }), [
+                tooLate("'rate'", `${file}:2`),
+                `${file} declares what it reads there, so it would read the real one under reload or Mock.module too.`,
+                'Swap the value that it computes from it instead, on the module or on its `internals`.',
+                "Or move 'rate' to another file, and fake that file with Mock.module.",
+                `load-time-read:${file}:rate`,
+            ]);
+            const holder = 'gross' in rates ? rates : internals(rates);
+            same(await warningFor(holder, { gross: 109 }, () => same(rates.total(), 109)), undefined);
+        });
+    }
 
     it('names three places, and counts the rest', async () => {
         const reader = name => [`${name}.js`, "import { rate } from './rates.js'; rate();"];
