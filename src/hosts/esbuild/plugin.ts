@@ -84,12 +84,14 @@ async function transformLoaded(
     if (!source) return undefined;
     const [facts, read] = await generated.factsOf(project, args, source);
     const mayWait = wrapsAsyncModules(build.initialOptions);
+    // Nothing is re-exported without that keyword, and a search would parse the file a second time.
+    const mayReexport = source.includes('from');
     const result = project.transform({
         ...facts,
         file,
         source,
         self: { specifier: `./${basename(file)}${suffix}`, mayWait },
-        importedOnce: mayWait ? await generated.awaitingCyclesOf(project, file) : undefined,
+        importedOnce: mayWait && mayReexport ? await generated.awaitingCyclesOf(project, file) : undefined,
         next: 'bundler',
         // Without a map, the appended line would count as the file's own in a coverage report.
         alwaysMap: Boolean(build.initialOptions.sourcemap),
