@@ -48,12 +48,12 @@ describe('a name that was read at load time is warned of, and no other', { concu
 describe("the warning's advice works", { concurrency: 2 }, () => {
     const spec = ({ above = '', after = '' }) => `
         import { Mock, reload, swap } from 'mockswap';
-        import * as swapped from './mail';
+        import * as imported from './mail';
         import * as reader from './table';
         const fake = Mock.fn(() => 'fake');
         ${above}
         it('sends', async () => {
-            const { restore } = swap(swapped, { send: fake });
+            const { restore } = swap(imported, { send: fake });
             ${after}
             console.log(['<result', 'sent', reader.table.send(), '>'].join('|'));
             restore();
