@@ -205,6 +205,16 @@ export const working = {
             Mock.module(money, real => ({ ...real, rate: () => 2 }));
             it('', () => assert.match(quote().stack, /money\\.js[^:]*:3:/));`,
     },
+    'the runner goes on loading files under a mock of node:fs': {
+        files: {
+            'notes.js': `
+                import { readFileSync } from 'node:fs';
+                export const read = () => readFileSync('notes.txt');`,
+        },
+        test: `
+            Mock.module('node:fs', { readFileSync: () => 'fake' });
+            it('', async () => assert.equal((await import('./notes.js')).read(), 'fake'));`,
+    },
     "the real module's own calls stay real": {
         files: {
             'money.js': `
