@@ -87,7 +87,14 @@ class EarlyReads {
 
 const MOST_PLACES = 3;
 
-function adviceFor({ record, isOfEnvironment, isOfOwnFile }: Reader, key: Key): string[] {
+function adviceFor({ record, isOfEnvironment, isOfOwnFile, isOfHeldObject }: Reader, key: Key): string[] {
+    if (isOfOwnFile && isOfHeldObject) {
+        return [
+            `If ${record.file} got that object from another file, import it with \`import * as reader\`, and add this after the swap:`,
+            '  await reload(reader);',
+            'If it makes the object itself, swap the value that it computes instead, on the module or on its `internals`.',
+        ];
+    }
     if (isOfOwnFile) {
         return [
             `${record.file} declares what it reads there, so it would read the real one under reload or Mock.module too.`,

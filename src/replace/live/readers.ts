@@ -23,9 +23,14 @@ export class Reader {
         return this.start === 'env';
     }
 
-    /** Whether it reads a variable or an export of its own file, which a new run of the file would make anew. */
+    /** Whether it reads a variable or an export of its own file. */
     get isOfOwnFile(): boolean {
         return this.start === 'own' || this.start === 'exports';
+    }
+
+    /** Whether it reads a member of what that variable or export holds, which may be an object from another file. */
+    get isOfHeldObject(): boolean {
+        return this.members.length > (this.start === 'exports' ? 1 : 0);
     }
 
     /** Whether it reads something of this name from a module that is not known here. */

@@ -62,6 +62,23 @@ describe('a swap of what a file read while it loaded', () => {
         });
     }
 
+    it('offers to reload a file that holds the object of another in a variable', async () => {
+        const { rates, user } = await withUser(
+            "import { table } from './rates.js'; const held = table;\nexport const atLoad = held.low;",
+        );
+        same(await warningFor(rates.table, { low: 2 }), [
+            tooLate("'low'", 'user.js:2'),
+            'If user.js got that object from another file, import it with `import * as reader`, and add this after the swap:',
+            '  await reload(reader);',
+            'If it makes the object itself, swap the value that it computes instead, on the module or on its `internals`.',
+            'load-time-read:user.js:low',
+        ]);
+        let reloaded;
+        same(await warningFor(rates.table, { low: 2 }, async () => (reloaded = await reload(user))), undefined);
+        same(user.atLoad, 2);
+        reloaded.restore();
+    });
+
     it('names three places, and counts the rest', async () => {
         const reader = name => [`${name}.js`, "import { rate } from './rates.js'; rate();"];
         const places = 'a.js:1, b.js:1, c.js:1';
